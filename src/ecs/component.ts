@@ -1,0 +1,45 @@
+/** The typed array behind each type of field. */
+export const ARRAY_TYPES = { f64: Float64Array, i32: Int32Array, u8: Uint8Array } as const;
+
+export type FieldType = keyof typeof ARRAY_TYPES;
+export type Fields = Readonly<Record<string, FieldType>>;
+export type Column = Float64Array | Int32Array | Uint8Array;
+
+/** A kind of data that entities can have. It is also a bitECS component, so `query` and `observe` take it. */
+export interface Component<F extends Fields = Fields> {
+  readonly name: string;
+  readonly fields: F;
+}
+
+/** Numbers that belong to a whole world, such as a score. */
+export interface Resource<Values extends Record<string, number> = Record<string, number>> {
+  readonly name: string;
+  readonly initial: Readonly<Values>;
+}
+
+// A snapshot can name data that a fresh world has not used yet, so definitions are known by name.
+export const knownComponents = new Map<string, Component>();
+export const knownResources = new Map<string, Resource>();
+
+const RESERVED_FIELDS = ['entities', 'count', 'has', 'members'];
+
+/** Defines a component. `name` stands for it in snapshots, so keep it once games are saved. */
+export function defineComponent<const F extends Fields>(name: string, fields: F): Component<F> {
+  for (const [field, type] of Object.entries(fields)) {
+    if (RESERVED_FIELDS.includes(field)) throw new Error(`${name}.${field}: every store has a "${field}" of its own`);
+    if (!Object.hasOwn(ARRAY_TYPES, type)) throw new Error(`${name}.${field}: a field's type is f64, i32 or u8`);
+  }
+  const component = { name, fields };
+  knownComponents.set(name, component);
+  return component;
+}
+
+/** Defines a resource by the values that it starts with. `name` stands for it in snapshots. */
+export function defineResource<Key extends string>(
+  name: string,
+  initial: Record<Key, number>,
+): Resource<Record<Key, number>> {
+  const resource = { name, initial };
+  knownResources.set(name, resource);
+  return resource;
+}

@@ -1,0 +1,9 @@
+/** The nearest number to `value` from `low` to `high`. */
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high);
+}
+
+/** The number that is `amount` of the way from `from` to `to`. */
+export function lerp(from: number, to: number, amount: number): number {
+  return from + (to - from) * amount;
+}
