@@ -1,0 +1,35 @@
+import type { Problem } from './problem.ts';
+import { printable } from './words.ts';
+
+/** How many characters are shown on each side of the fault. */
+const CONTEXT = 50;
+/** Emoji and East Asian letters take two columns of a fixed-width font, and combining marks none. */
+const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\u3000-\u30ff\uff01-\uff60]/gu;
+
+/** A file's lines, counted as problems count them. */
+export function linesOf(text: string): string[] {
+  return text.replace(/^\ufeff+/, '').split(/\r\n?|\n/);
+}
+
+/** The line that a problem is on, with a caret under the place, safe to print. Empty if there is nothing to show. */
+export function excerptOf(lines: readonly string[], { line, column }: Problem): string {
+  const text = line === undefined ? undefined : lines[line - 1];
+  if (!text?.trim() || column === undefined) return '';
+  const from = skip(text, 0, Math.max(column - 1 - CONTEXT, 0));
+  const at = skip(text, from, Math.min(column - 1, CONTEXT));
+  const to = skip(text, at, CONTEXT);
+  const show = (part: string): string => printable(part.replaceAll('\t', ' '));
+  const before = (from > 0 ? '…' : '') + show(text.slice(from, at));
+  const after = show(text.slice(at, to)) + (to < text.length ? '…' : '');
+  const indent = before.replace(/\p{M}/gu, '').replace(WIDE, '  ').replace(/./gu, ' ');
+  return `${line} | ${before}${after}\n${' '.repeat(String(line).length)} | ${indent}^`;
+}
+
+/** The index that is so many code points on. */
+function skip(text: string, start: number, characters: number): number {
+  let index = start;
+  for (let left = characters; left > 0 && index < text.length; left--) {
+    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return index;
+}
