@@ -1,0 +1,95 @@
+import type { Grid } from '../../ecs/grid.ts';
+import { TOUCH } from '../../ecs/overlap.ts';
+import type { Flight } from '../../ecs/flight.ts';
+
+/** The exact time at which a moving circle first meets a face or an exposed corner of the grid. */
+export function castCircle(grid: Grid, flight: Flight): boolean {
+  const { cellWidth, cellHeight } = grid;
+  const { x, y, vx, vy } = flight;
+  const reach = flight.radius + TOUCH;
+  // A cell's length at a time, so that the work grows with the distance and not with its square.
+  const stride = Math.min(cellWidth / Math.abs(vx), cellHeight / Math.abs(vy));
+  let hasMet = false;
+  for (let from = 0; from <= flight.time; from += stride) {
+    const to = Math.min(from + stride, flight.time);
+    const firstColumn = Math.floor((x + Math.min(vx * from, vx * to) - reach) / cellWidth) | 0;
+    const lastColumn = Math.floor((x + Math.max(vx * from, vx * to) + reach) / cellWidth) | 0;
+    const firstRow = Math.floor((y + Math.min(vy * from, vy * to) - reach) / cellHeight) | 0;
+    const lastRow = Math.floor((y + Math.max(vy * from, vy * to) + reach) / cellHeight) | 0;
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        if (grid.isSolid(column, row) && castAtCell(grid, flight, column, row)) hasMet = true;
+      }
+    }
+  }
+  return hasMet;
+}
+
+/** A face that a neighbour covers is no face, and a corner beside a neighbour is no corner. */
+function castAtCell(grid: Grid, flight: Flight, column: number, row: number): boolean {
+  const isLeftOpen = !grid.isSolid(column - 1, row);
+  const isRightOpen = !grid.isSolid(column + 1, row);
+  const isTopOpen = !grid.isSolid(column, row - 1);
+  const isBottomOpen = !grid.isSolid(column, row + 1);
+  const { vx, vy } = flight;
+
+  // A circle that meets a face has not met the same cell anywhere else before.
+  if ((vx > 0 ? isLeftOpen : vx < 0 && isRightOpen) && castAtUpright(grid, flight, column, row)) return true;
+  if ((vy > 0 ? isTopOpen : vy < 0 && isBottomOpen) && castAtLevel(grid, flight, column, row)) return true;
+
+  let hasMet = false;
+  if (isTopOpen && isLeftOpen && castAtCorner(grid, flight, column, row)) hasMet = true;
+  if (isTopOpen && isRightOpen && castAtCorner(grid, flight, column + 1, row)) hasMet = true;
+  if (isBottomOpen && isLeftOpen && castAtCorner(grid, flight, column, row + 1)) hasMet = true;
+  if (isBottomOpen && isRightOpen && castAtCorner(grid, flight, column + 1, row + 1)) hasMet = true;
+  if (hasMet) {
+    flight.column = column;
+    flight.row = row;
+  }
+  return hasMet;
+}
+
+/** The left or right face, whichever looks at the ball. */
+function castAtUpright({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+  const gap = flight.vx > 0 ? column * cellWidth - flight.x : flight.x - (column + 1) * cellWidth;
+  const time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vx);
+  const along = flight.y + flight.vy * time - row * cellHeight;
+  if (gap < 0 || time > flight.time || along < -TOUCH || along > cellHeight + TOUCH) return false;
+  flight.time = time;
+  return flight.meetSide(column, row, flight.vx > 0 ? -1 : 1, 0);
+}
+
+/** The top or bottom face, whichever looks at the ball. */
+function castAtLevel({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+  const gap = flight.vy > 0 ? row * cellHeight - flight.y : flight.y - (row + 1) * cellHeight;
+  const time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vy);
+  const along = flight.x + flight.vx * time - column * cellWidth;
+  if (gap < 0 || time > flight.time || along < -TOUCH || along > cellWidth + TOUCH) return false;
+  flight.time = time;
+  return flight.meetSide(column, row, 0, flight.vy > 0 ? -1 : 1);
+}
+
+/** The grid point at the top left of a cell: solves |offset + velocity × time| = radius. */
+function castAtCorner({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+  const { vx, vy, radius } = flight;
+  const offsetX = flight.x - column * cellWidth;
+  const offsetY = flight.y - row * cellHeight;
+  const approach = -(offsetX * vx + offsetY * vy);
+  if (approach <= 0) return false;
+
+  const speedSquared = vx * vx + vy * vy;
+  const miss = offsetX * vy - offsetY * vx;
+  const discriminant = speedSquared * radius * radius - miss * miss;
+  // A path that only touches the corner, as along the end of a flat wall, passes it.
+  if (discriminant <= 2 * speedSquared * radius * TOUCH) return false;
+
+  const time = Math.max((approach - Math.sqrt(discriminant)) / speedSquared, 0);
+  if (time > flight.time) return false;
+  const normalX = offsetX + vx * time;
+  const normalY = offsetY + vy * time;
+  const length = Math.sqrt(normalX * normalX + normalY * normalY);
+  flight.time = time;
+  flight.normalX = normalX / length;
+  flight.normalY = normalY / length;
+  return true;
+}

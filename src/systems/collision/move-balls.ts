@@ -1,0 +1,130 @@
+import type { Grid } from '../../ecs/grid.ts';
+import { freeCircle } from '../../ecs/overlap.ts';
+import { recordContact } from '../../ecs/record.ts';
+import type { World } from '../../ecs/world.ts';
+import { castAtBat, leaveBat } from '../bounce-off-bat.ts';
+import { hitTile } from '../damage-tile.ts';
+import { type Cast, Flight } from '../../ecs/flight.ts';
+
+/** What sets one safe collision system apart from another. */
+export interface Geometry {
+  readonly cast: Cast;
+  /** Whether a ball is somewhere that no flight could have taken it, as when a tile appeared on top of it. */
+  readonly isBuried: (grid: Grid, flight: Flight) => boolean;
+}
+
+/** Contacts that are nearer to each other than this get a ball nowhere. */
+const CRAMPED_DISTANCE = 1e-3;
+/** An inner corner gives two cramped contacts. This many means a passage that the ball fills. */
+const CRAMPED_BEFORE_SLIDING = 4;
+/** Only a ball that is boxed in on all sides gets this far. It waits for the next step. */
+const MOST_CRAMPED = 64;
+
+const flight = new Flight();
+
+/** Moves every ball through one step, from contact to contact. Long and flat, because it is the hot loop. */
+export function moveBalls(world: World, geometry: Geometry): void {
+  const { grid, balls, bats, dt } = world;
+  const { clearings, columns } = grid;
+  const { x, y, vx, vy, radius, entities } = balls;
+  const perWidth = 1 / grid.cellWidth;
+  const perHeight = 1 / grid.cellHeight;
+  let lowest = Math.min(grid.height, world.floor);
+  for (let index = 0; index < bats.count; index++) {
+    lowest = Math.min(lowest, bats.y[bats.entities[index]] - bats.height[bats.entities[index]]);
+  }
+
+  for (let index = 0; index < entities.length; index++) {
+    const ball = entities[index];
+    const fromX = x[ball];
+    const fromY = y[ball];
+    const moveX = vx[ball] * dt;
+    const moveY = vy[ball] * dt;
+
+    // Most balls, most steps, sweep a box that lies in their cell's clearing, and can touch nothing.
+    const middleY = fromY + moveY / 2;
+    const halfHeight = Math.abs(moveY) / 2 + radius[ball];
+    if (middleY + halfHeight < lowest) {
+      const at = (((fromY * perHeight) | 0) * columns + ((fromX * perWidth) | 0)) * 4;
+      if (
+        Math.abs(fromX + moveX / 2 - clearings[at]) + Math.abs(moveX) / 2 + radius[ball] < clearings[at + 2] &&
+        Math.abs(middleY - clearings[at + 1]) + halfHeight < clearings[at + 3]
+      ) {
+        x[ball] = fromX + moveX;
+        y[ball] = fromY + moveY;
+        continue;
+      }
+      grid.measureClearing((fromX * perWidth) | 0, (fromY * perHeight) | 0);
+    }
+    if (!world.held.has(ball)) flyBall(world, ball, geometry);
+  }
+  world.isBatSwept = true;
+}
+
+function flyBall(world: World, ball: number, geometry: Geometry): void {
+  const { grid, balls } = world;
+  flight.startFrom(world, ball);
+  if (!Number.isFinite(flight.x + flight.y + flight.vx + flight.vy + flight.radius)) refuseBall(ball);
+  if (geometry.isBuried(grid, flight)) freeCircle(grid, flight);
+
+  let timeLeft = world.dt;
+  let hasMetBat = false;
+  for (let cramped = 0; cramped < MOST_CRAMPED; ) {
+    flight.time = timeLeft;
+    if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
+    const metTile = geometry.cast(grid, flight);
+    const metFloor = castAtFloor(world, flight);
+    const metBat = castAtBat(world, flight, hasMetBat);
+    const isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
+    flight.advance();
+    timeLeft -= flight.time;
+    balls.x[ball] = flight.x;
+    balls.y[ball] = flight.y;
+    flight.vx = balls.vx[ball];
+    flight.vy = balls.vy[ball];
+
+    if (metBat !== 0) {
+      leaveBat(world, ball, metBat);
+      if (world.held.has(ball)) return;
+      flight.startFrom(world, ball);
+      hasMetBat = true;
+    } else if (metFloor) {
+      recordContact(world, 'bounce', ball, flight);
+      bounce(world, ball);
+    } else if (metTile) {
+      if (hitTile(world, ball, flight)) bounce(world, ball);
+      else cramped = 0;
+    } else if (timeLeft <= 0) return;
+    cramped = isCramped ? cramped + 1 : 0;
+  }
+}
+
+function bounce({ balls }: World, ball: number): void {
+  flight.reflect();
+  balls.vx[ball] = flight.vx;
+  balls.vy[ball] = flight.vy;
+}
+
+/**
+ * In a passage exactly its own width, a ball would bounce without end and in no time. The limit of that zigzag is a
+ * slide along the passage, so it slides for its radius and then tries again.
+ */
+function slide(): void {
+  const across = flight.vx * flight.normalX + flight.vy * flight.normalY;
+  flight.vx -= across * flight.normalX;
+  flight.vy -= across * flight.normalY;
+  flight.time = Math.min(flight.time, flight.radius / (Math.abs(flight.vx) + Math.abs(flight.vy)));
+}
+
+export function castAtFloor({ floor, grid }: World, flight: Flight): boolean {
+  if (flight.vy <= 0) return false;
+  const time = Math.max(floor - flight.y, 0) / flight.vy;
+  if (time > flight.time) return false;
+  flight.time = time;
+  return flight.meetSide(Math.floor((flight.x + flight.vx * time) / grid.cellWidth) | 0, grid.rows, 0, -1);
+}
+
+function refuseBall(ball: number): never {
+  const { x, y, vx, vy, radius } = flight;
+  throw new RangeError(`Ball ${ball} cannot be moved: x ${x}, y ${y}, vx ${vx}, vy ${vy}, radius ${radius}`);
+}

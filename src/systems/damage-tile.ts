@@ -1,0 +1,38 @@
+import { type Contact, recordContact, recordTileEvent } from '../ecs/record.ts';
+import { isBreakable, WALL } from '../ecs/style.ts';
+import type { World } from '../ecs/world.ts';
+
+/** Swarms of very fast balls could fill memory with bounces, so a step records no more after this many events. */
+const MOST_EVENTS = 250_000;
+
+/**
+ * How a collision system reports a contact. Call it with the ball where it touches: a brick loses its hit point at
+ * once, so one that breaks stops no ball later in the step. True if the ball is to bounce, false if it pierced.
+ */
+export function hitTile(world: World, ball: number, contact: Contact): boolean {
+  const tile = world.grid.entityAt(contact.column, contact.row);
+  const isBrick = tile !== 0 && world.tiles.hits[tile] < WALL;
+  if (isBrick && world.balls.pierces[ball]) {
+    damageTile(world, tile, world.tiles.hits[tile], ball);
+    return false;
+  }
+  if (world.events.count < MOST_EVENTS) {
+    recordContact(world, 'bounce', ball, contact).style = tile === 0 ? 0 : world.tiles.style[tile];
+  }
+  if (isBrick && isBreakable(world.styles[world.tiles.style[tile]])) damageTile(world, tile, 1, ball);
+  return true;
+}
+
+/** Takes hit points from a brick, and removes it with its last. `ball` is the one that did it, if any. */
+export function damageTile(world: World, tile: number, points: number, ball = 0): void {
+  const { tiles } = world;
+  tiles.hits[tile] = Math.max(tiles.hits[tile] - points, 0);
+  tiles.hidden[tile] = 0;
+  recordTileEvent(world, 'hit', tile).ball = ball;
+  if (tiles.hits[tile] > 0) {
+    world.grid.markChanged(tiles.column[tile], tiles.row[tile]);
+    return;
+  }
+  recordTileEvent(world, 'break', tile).ball = ball;
+  world.despawn(tile);
+}

@@ -1,0 +1,15 @@
+import { recordBallEvent } from '../ecs/record.ts';
+import type { World } from '../ecs/world.ts';
+
+/** Removes the balls that have left through an open bottom. */
+export function loseBalls(world: World): void {
+  if (world.floor !== Number.POSITIVE_INFINITY) return;
+  const { y, radius, entities } = world.balls;
+  const bottom = world.grid.height;
+  for (let index = 0; index < entities.length; index++) {
+    const ball = entities[index];
+    if (y[ball] - radius[ball] <= bottom) continue;
+    recordBallEvent(world, 'ball-lost', ball);
+    world.despawn(ball);
+  }
+}
