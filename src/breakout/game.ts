@@ -1,0 +1,144 @@
+import type { GameEvent } from '../ecs/events.ts';
+import { hashWorld, restoreWorld, snapshotWorld } from '../ecs/snapshot.ts';
+import { type System, stepWorld } from '../ecs/world.ts';
+import type { Level } from '../level/level.ts';
+import { parseLevel } from '../level/parse.ts';
+import { spawnLevel } from '../level/spawn.ts';
+import { hashText } from '../math/hash.ts';
+import { collisionSystem } from '../systems/collision/index.ts';
+import { tutorial, tutorialVelocity } from '../systems/collision/tutorial.ts';
+import { moveBat } from '../systems/move-bat.ts';
+import { type GameOptions, type Input, resolveSetup, type Setup, setControls } from './options.ts';
+import { scheduleWithBat, scheduleWithoutBat } from './schedule.ts';
+import { applyEffects } from './systems/apply-effects.ts';
+import { startLife } from './systems/judge-level.ts';
+import { paceBalls } from './systems/pace-balls.ts';
+import { BreakoutWorld, STATUSES, type Status } from './world.ts';
+
+export interface BallState {
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+  radius: number;
+}
+
+/** A bat, by its centre. */
+export interface BatState {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const NO_INPUT: Input = {};
+
+/** Starts a game of Breakout. Throws if an option is out of range. */
+export function createGame(level: Level, options: GameOptions = {}): Game {
+  // Parsing again gives the game a copy of its own, and catches a level that was edited by hand.
+  const checked = parseLevel(level);
+  return new Game(checked, resolveSetup(checked, options));
+}
+
+/** One level being played. It is decided, bit for bit, by the level, the options and the inputs. */
+export class Game {
+  readonly level: Level;
+  /** The options, with every default filled in. */
+  readonly setup: Setup;
+  /** The bitECS world. */
+  readonly world: BreakoutWorld;
+  readonly #systems: readonly System<BreakoutWorld>[];
+  #origin: string | undefined;
+
+  /** @internal */
+  constructor(level: Level, setup: Setup) {
+    const collide = collisionSystem(setup.collision);
+    const world = new BreakoutWorld(level, setup.tuning, setup.hz, setup.seed);
+    this.level = level;
+    this.setup = setup;
+    this.world = world;
+    this.#systems = level.bat ? scheduleWithBat(collide) : scheduleWithoutBat(collide);
+
+    spawnLevel(world, level);
+    world.progress.lives = setup.lives;
+    world.progress.hasBricks = world.bricksLeft > 0 ? 1 : 0;
+    if (collide === tutorial) launchAsTheTutorialDoes(world);
+    if (!level.bat) return;
+    for (const settle of [applyEffects, paceBalls, moveBat]) settle(world);
+    if (level.balls.length === 0) startLife(world);
+  }
+
+  get status(): Status {
+    return STATUSES[this.world.progress.status];
+  }
+
+  get score(): number {
+    return this.world.progress.score;
+  }
+
+  get lives(): number {
+    return this.world.progress.lives;
+  }
+
+  /** What happened in the last step, as copies that are safe to keep. `world.events` has them with no garbage. */
+  get events(): GameEvent[] {
+    return this.world.events.toArray();
+  }
+
+  /** Plays one step of 1/hz s. Throws on an input that is out of range. Does nothing once the game has ended. */
+  step(input: Input = NO_INPUT): void {
+    setControls(this.world.input, input);
+    if (this.status === 'playing') stepWorld(this.world, this.#systems);
+    else this.world.events.clear();
+  }
+
+  /** The balls, in the order in which they were spawned. */
+  balls(): BallState[] {
+    const { x, y, vx, vy, radius, entities } = this.world.balls;
+    return entities.map((ball) => ({
+      x: x[ball],
+      y: y[ball],
+      vx: vx[ball] + 0,
+      vy: vy[ball] + 0,
+      radius: radius[ball],
+    }));
+  }
+
+  bat(): BatState | undefined {
+    const { x, y, width, height, entities } = this.world.bats;
+    const bat = entities.at(0);
+    return bat === undefined ? undefined : { x: x[bat], y: y[bat], width: width[bat], height: height[bat] };
+  }
+
+  /** 0 for an empty cell, 1 to 9 for a brick's hits left, and 10 for a wall or beyond a solid edge. */
+  tileAt(column: number, row: number): number {
+    return this.world.tileAt(Math.floor(column), Math.floor(row));
+  }
+
+  /** Equal states give equal hashes, on every engine. */
+  hash(): string {
+    return hashWorld(this.world);
+  }
+
+  snapshot(): Uint8Array {
+    return snapshotWorld(this.world, this.#describeOrigin());
+  }
+
+  /** Goes back, or on, to a snapshot of this level with these options. Throws on any other bytes, unchanged. */
+  restore(bytes: Uint8Array): void {
+    restoreWorld(this.world, bytes, this.#describeOrigin());
+  }
+
+  /** Only what every later version will work out alike, so that a stored snapshot goes on fitting its level. */
+  #describeOrigin(): string {
+    this.#origin ??= hashText(this.level.tiles.join('\n'));
+    return this.#origin;
+  }
+}
+
+function launchAsTheTutorialDoes({ balls, level }: BreakoutWorld): void {
+  level.balls.forEach(({ direction, speed }, index) => {
+    const ball = balls.entities[index];
+    ({ x: balls.vx[ball], y: balls.vy[ball] } = tutorialVelocity(direction, speed));
+  });
+}

@@ -1,0 +1,56 @@
+import { defineResource } from '../ecs/component.ts';
+import { World } from '../ecs/world.ts';
+import type { Level } from '../level/level.ts';
+import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
+import { layoutOf } from '../level/spawn.ts';
+import type { Tuning } from './tuning.ts';
+
+export const STATUSES = ['playing', 'won', 'lost'] as const;
+export type Status = (typeof STATUSES)[number];
+
+const Progress = defineResource('progress', {
+  /** An index into `STATUSES`. */
+  status: 0,
+  /** 1 once there has been a brick to break: a level without one is never won. */
+  hasBricks: 0,
+  score: 0,
+  lives: 0,
+  livesLost: 0,
+  /** Bricks broken since a ball last touched the bat, and the most that there were. */
+  combo: 0,
+  bestCombo: 0,
+  /** Bricks broken in all, and in this life. */
+  broken: 0,
+  streak: 0,
+  /** What the level's speeds are multiplied by just now. */
+  pace: 1,
+  /** The step of the last hit on a brick, the last gift and the last shot. */
+  hitAt: 0,
+  giftAt: 0,
+  shotAt: 0,
+});
+
+/** For each power-up, the steps that it has left. */
+const Effects = defineResource(
+  'effects',
+  Object.fromEntries(POWER_UP_NAMES.map((name) => [name, 0])) as Record<PowerUpName, number>,
+);
+
+/** A world with what Breakout's rules read and keep. */
+export class BreakoutWorld extends World {
+  readonly level: Level;
+  readonly tuning: Tuning;
+  readonly progress = this.resource(Progress);
+  readonly effects = this.resource(Effects);
+
+  constructor(level: Level, tuning: Tuning, hz: number, seed: number) {
+    super({ ...layoutOf(level), hz, seed });
+    this.level = level;
+    this.tuning = tuning;
+  }
+
+  /** A time in whole steps. */
+  stepsIn(seconds: number): number {
+    return Math.ceil(seconds * this.hz);
+  }
+}
