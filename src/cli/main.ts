@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { packagePath } from '../node/files.ts';
+import { InputError } from '../node/input-error.ts';
+import { addConvert } from './convert.ts';
+import { addPlay } from './play.ts';
+import { addSim } from './sim.ts';
+
+const COMMANDS = [addPlay, addSim, addConvert];
+const EXIT = { done: 0, badInput: 1, badUsage: 2 };
+
+const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+const program = new Command('brickyard')
+  .description('Play, check and convert Brickyard levels.')
+  .version(version)
+  .showHelpAfterError('Add --help for the usage.')
+  .exitOverride();
+for (const add of COMMANDS) add(program);
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
+  else if (error instanceof InputError) {
+    console.error(error.message);
+    process.exitCode = EXIT.badInput;
+  } else throw error;
+}

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import { type AddressInfo, isIP } from 'node:net';
+import { hostname, networkInterfaces } from 'node:os';
+import type { Command } from 'commander';
+import open from 'open';
+import sirv from 'sirv';
+import { printable } from '../level/words.ts';
+import { packagePath } from '../node/files.ts';
+import { InputError } from '../node/input-error.ts';
+import { readOwnShelf, readShelf } from '../node/read-shelf.ts';
+import { ShelfServer } from '../node/serve-shelf.ts';
+import { watchLevels } from '../node/watch-levels.ts';
+import { numberFrom } from './arguments.ts';
+
+interface PlayOptions {
+  readonly port?: number;
+  readonly host: string;
+  readonly open: boolean;
+}
+
+/** The browser keeps progress by port, so the same one is used whenever it is free. */
+const USUAL_PORT = 4710;
+
+export function addPlay(program: Command): void {
+  program
+    .command('play')
+    .description('serve the game, and reload its levels when they are saved')
+    .argument('[path]', "a level, or a folder of them (default: Brickyard's own)")
+    .option('--port <n>', `the port (default: ${USUAL_PORT}, or any that is free)`, numberFrom(0, 65_535))
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 lets a phone on your network in', '127.0.0.1')
+    .option('--no-open', 'do not open a browser')
+    .action(play);
+}
+
+async function play(path: string | undefined, options: PlayOptions): Promise<void> {
+  const site = packagePath('dist');
+  if (!existsSync(site)) throw new InputError('The game has not been built. Run: npm run build');
+  const shelf = new ShelfServer(
+    () => (path ? readShelf(path) : readOwnShelf(packagePath('levels'))),
+    path !== undefined,
+  );
+  const serveSite = sirv(site, {
+    etag: true,
+    setHeaders: (response) => response.setHeader('cache-control', 'no-cache'),
+  });
+
+  const server = createServer((request, response) => {
+    if (!isAddressedToUs(request, options.host)) response.writeHead(403).end('Unknown host name');
+    else shelf.handle(request, response, () => serveSite(request, response));
+  });
+  const urls = urlsOf(await listen(server, options));
+  if (path) watchLevels(path, () => shelf.refresh());
+  console.log(`${urls.map((url) => `Playing at ${url}`).join('\n')}\nPress Ctrl+C to stop.`);
+  // With no browser to open, the printed address still serves.
+  if (options.open) await open(urls[0]).catch(() => undefined);
+}
+
+async function listen(server: Server, { port, host }: PlayOptions): Promise<AddressInfo> {
+  const tryPort = (number: number): Promise<unknown> => once(server.listen(number, host), 'listening');
+  try {
+    await (port === undefined ? tryPort(USUAL_PORT).catch(() => tryPort(0)) : tryPort(port));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE') throw new InputError(`Port ${port} is in use. Choose another with --port.`);
+    if (code === 'EACCES') throw new InputError(`Port ${port} is not allowed. Choose another with --port.`);
+    throw new InputError(`Cannot listen on ${printable(host)}: it is not an address of this machine.`);
+  }
+  return server.address() as AddressInfo;
+}
+
+function urlsOf({ address, port }: AddressInfo): string[] {
+  const own = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
+  const lan = own.filter((it) => it.family === 'IPv4' && !it.internal).map((it) => it.address);
+  const addresses = address === '0.0.0.0' || address === '::' ? ['127.0.0.1', ...lan] : [address];
+  return addresses.map((it) => `http://${isIP(it) === 6 ? `[${it}]` : it}:${port}/`);
+}
+
+/** A page elsewhere can point a name of its own at this machine, and must not read the levels that way. */
+function isAddressedToUs({ headers }: IncomingMessage, host: string): boolean {
+  const name = (headers.host ?? host)
+    .replace(/:\d+$/, '')
+    .replace(/^\[|\]$/g, '')
+    .toLowerCase();
+  const names = ['localhost', host, hostname(), `${hostname()}.local`].map((it) => it.toLowerCase());
+  return isIP(name) !== 0 || names.includes(name);
+}

@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { createGame } from '../breakout/game.ts';
+import { LIMITS } from '../level/limits.ts';
+import { COLLISION_NAMES, type CollisionName } from '../level/names.ts';
+import { loadLevel } from '../node/report.ts';
+import { numberFrom } from './arguments.ts';
+
+interface SimOptions {
+  readonly steps?: number;
+  readonly hz?: number;
+  readonly collision?: CollisionName;
+  readonly json?: boolean;
+}
+
+const DEFAULT_SECONDS = 60;
+const MOST_BALLS_LISTED = 10;
+
+export function addSim(program: Command): void {
+  program
+    .command('sim')
+    .description('run a level with no input and no browser')
+    .argument('<file>', 'a level')
+    .option('--steps <n>', 'how many steps to run (default: a minute of game time)', numberFrom(0, 1e12))
+    .option('--hz <n>', 'steps a second (default: 120)', numberFrom(...LIMITS.hz, { whole: false }))
+    .addOption(new Option('--collision <name>', "in place of the level's").choices(COLLISION_NAMES))
+    .option('--json', 'print { steps, status, hash, balls }')
+    .action(sim);
+}
+
+function sim(file: string, { steps, hz, collision, json }: SimOptions): void {
+  const game = createGame(loadLevel(file), { hz, collision });
+  const most = steps ?? Math.round(DEFAULT_SECONDS * game.world.hz);
+  while (game.world.steps < most && game.status === 'playing') game.step();
+
+  const result = { steps: game.world.steps, status: game.status, hash: game.hash(), balls: game.balls() };
+  if (json) return console.log(JSON.stringify(result));
+  console.log(`${result.status} after ${result.steps} steps, score ${game.score}, hash ${result.hash}`);
+  for (const { x, y, vx, vy } of result.balls.slice(0, MOST_BALLS_LISTED)) {
+    console.log(`ball at (${x.toFixed(3)}, ${y.toFixed(3)}), velocity (${vx.toFixed(3)}, ${vy.toFixed(3)})`);
+  }
+  if (result.balls.length > MOST_BALLS_LISTED) console.log(`and ${result.balls.length - MOST_BALLS_LISTED} more`);
+}

@@ -1,0 +1,42 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { decodeText } from '../level/decode-text.ts';
+import type { Shelf, ShelvedLevel } from '../level/shelf.ts';
+import { printable } from '../level/words.ts';
+import { findLevels, isFolder, readLimited } from './files.ts';
+import { InputError } from './input-error.ts';
+
+/** A shelf, and the folder that its paths start from. */
+export interface FoundShelf {
+  readonly shelf: Shelf;
+  readonly folder: string;
+}
+
+/** One level file, or a folder of them as a campaign. */
+export function readShelf(path: string): FoundShelf {
+  if (!isFolder(path)) {
+    const folder = dirname(path);
+    const campaign = [shelve(folder, basename(path))];
+    return { folder, shelf: { title: 'Brickyard', campaign, extras: [], opensAtOnce: true } };
+  }
+  const campaign = findLevels(path).map((level) => shelve(path, level));
+  if (campaign.length === 0) throw new InputError(`${printable(path)}: there is no .json level in this folder`);
+  return { folder: path, shelf: { title: basename(resolve(path)), campaign, extras: [] } };
+}
+
+/** Brickyard's own levels: the campaign, and beside it those that stand alone. */
+export function readOwnShelf(folder: string): FoundShelf {
+  const levels = findLevels(folder).map((level) => shelve(folder, level));
+  const isInCampaign = (level: ShelvedLevel): boolean => level.path.startsWith('campaign/');
+  const extras = levels.filter((level) => !isInCampaign(level));
+  return { folder, shelf: { title: 'Brickyard', campaign: levels.filter(isInCampaign), extras } };
+}
+
+function shelve(folder: string, path: string): ShelvedLevel {
+  try {
+    return { path, text: decodeText(readLimited(join(folder, path))) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The page may be on another machine, which need not learn where the folder is.
+    return { path, text: '', failure: error.message.slice(error.message.lastIndexOf(': ') + 2) };
+  }
+}

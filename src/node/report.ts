@@ -1,0 +1,29 @@
+import { decodeText } from '../level/decode-text.ts';
+import { excerptOf, linesOf } from '../level/excerpt.ts';
+import type { Level } from '../level/level.ts';
+import { inspectLevel } from '../level/parse.ts';
+import { describeProblem, type Problem } from '../level/problem.ts';
+import { printable } from '../level/words.ts';
+import { readLimited } from './files.ts';
+import { InputError } from './input-error.ts';
+
+/** Each problem as `file:line:column: message`, over its line of the source and a caret. */
+export function describeProblems(file: string, source: string | Uint8Array, problems: readonly Problem[]): string {
+  const lines = linesOf(typeof source === 'string' ? source : decodeText(source));
+  return problems
+    .flatMap((problem) => [
+      describeProblem(problem, printable(file)),
+      excerptOf(lines, problem).replace(/^(?=.)/gm, '  '),
+    ])
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** Reads a level file. Its warnings go to standard error, and its errors are thrown as an `InputError`. */
+export function loadLevel(file: string): Level {
+  const bytes = readLimited(file);
+  const { level, problems } = inspectLevel(bytes);
+  if (!level) throw new InputError(describeProblems(file, bytes, problems));
+  if (problems.length > 0) console.error(describeProblems(file, bytes, problems));
+  return level;
+}

@@ -1,0 +1,71 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { inspectLevel } from '../level/parse.ts';
+import { SHELF_EVENTS, SHELF_FILE, type ShelvedLevel } from '../level/shelf.ts';
+import { printable } from '../level/words.ts';
+import { InputError } from './input-error.ts';
+import type { FoundShelf } from './read-shelf.ts';
+import { describeProblems } from './report.ts';
+
+/** Keeps a shelf as fresh as its files, serves it, and tells open pages and the terminal of each change. */
+export class ShelfServer {
+  readonly #read: () => FoundShelf;
+  readonly #listeners = new Set<ServerResponse>();
+  readonly #isLive: boolean;
+  #json = '';
+  #seen = new Set<string>();
+
+  /** `isLive` tells the page that an author is at work. Throws an `InputError` if there is no shelf to read. */
+  constructor(read: () => FoundShelf, isLive: boolean) {
+    this.#isLive = isLive;
+    this.#read = read;
+    this.#take(read());
+  }
+
+  /** Reads the files again. While they are gone, as they are for a moment in some editors' saves, the last ones stay. */
+  refresh(): void {
+    const before = this.#json;
+    try {
+      this.#take(this.#read());
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    if (this.#json !== before) for (const listener of this.#listeners) listener.write('data: changed\n\n');
+  }
+
+  /** Middleware: answers for the shelf and its events, and passes on all else. */
+  readonly handle = (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
+    const path = request.url?.split('?')[0];
+    if (path === `/${SHELF_FILE}`) {
+      response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(this.#json);
+    } else if (path === `/${SHELF_EVENTS}`) {
+      response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' }).write(':\n\n');
+      this.#listeners.add(response);
+      response.on('close', () => this.#listeners.delete(response));
+    } else next();
+  };
+
+  #take({ shelf, folder }: FoundShelf): void {
+    const levels = [...shelf.campaign, ...shelf.extras];
+    const seen = new Set<string>();
+    for (const level of levels) {
+      const key = JSON.stringify(level);
+      seen.add(key);
+      if (!this.#seen.has(key)) reportLevel(folder, level);
+    }
+    this.#seen = seen;
+    this.#json = JSON.stringify({ ...shelf, isLive: this.#isLive });
+  }
+}
+
+/** Prints a level's problems, if it has any. True if it can be played. */
+export function reportLevel(folder: string, { path, text, failure }: ShelvedLevel): boolean {
+  const file = join(folder, path);
+  if (failure) {
+    console.error(`${printable(file)}: ${failure}`);
+    return false;
+  }
+  const { level, problems } = inspectLevel(text);
+  if (problems.length > 0) console.error(describeProblems(file, text, problems));
+  return level !== undefined;
+}
