@@ -1,0 +1,121 @@
+import type { Heat } from '../breakout/check/heat.ts';
+import { PLAIN_STYLES, type TileStyle, WALL } from '../ecs/style.ts';
+import { EMPTY_CELL, shapeOf, WALL_CELL } from '../level/field.ts';
+import type { Level } from '../level/level.ts';
+import { DEFAULTS } from '../level/limits.ts';
+import { clamp } from '../math/scalar.ts';
+import { normalize } from '../math/vector.ts';
+import { DEPTH, stampOf } from './draw-tile.ts';
+import { type Drawing, mix, Sketch } from './drawing.ts';
+import { colorOf, PALETTE } from './palette.ts';
+
+/** What a level's picture shows besides the level as a player first sees it. */
+export interface PictureOptions {
+  /** Where the balls spent their time, from `measureHeat`. It is laid over dimmed tiles. */
+  readonly heat?: Heat;
+  /** Shows hidden bricks, faintly. By default they are left out, so that the picture gives nothing away. */
+  readonly showHidden?: boolean;
+}
+
+/** About how long a picture's longer side is, in pixels. */
+const SIZE = 1024;
+/** With more cells than this a tile is too small for its glaze to be seen, and is a flat colour. */
+const MOST_GLAZED = 80 * 80;
+const MOST_BALLS = 1000;
+/** From seldom visited to most. */
+const HEAT_COLORS = [PALETTE.sky, PALETTE.violet, PALETTE.rose, PALETTE.ember, PALETTE.gold, PALETTE.cream];
+
+/** Describes a level's picture once, for every format. */
+export function drawLevel(level: Level, options: PictureOptions): Drawing {
+  const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
+  const [width, height] = [columns * cellWidth, rows * cellHeight];
+  const sketch = new Sketch();
+  sketch.box({ depth: DEPTH.field, color: PALETTE.field }, 0, 0, width, height);
+  drawTiles(sketch, level, columns * rows <= MOST_GLAZED, options);
+  if (options.heat) drawHeat(sketch, options.heat, width, height);
+  if (level.rules.floor !== undefined) {
+    const y = level.rules.floor + DEFAULTS.radius;
+    sketch.line({ depth: DEPTH.aim, color: PALETTE.teal, opacity: 0.6 }, 0, y, width, 0, 0.06);
+  }
+  drawBatAndBalls(sketch, level);
+
+  // Whole pixels to a row keep every row of bricks alike.
+  const fitted = SIZE / Math.max(width, height);
+  const scale = Math.max(Math.round(fitted * cellHeight) / cellHeight || fitted, 1 / Math.min(width, height));
+  return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
+}
+
+function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat, showHidden }: PictureOptions): void {
+  const [width, height] = level.cell;
+  const styles = new Map<string, TileStyle>([
+    ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
+    ...Object.entries(level.legend),
+  ]);
+  const looks = new Map<string, { color: string; stamp: ReturnType<typeof stampOf> }>();
+  const lookOf = (character: string): ReturnType<typeof looks.get> => {
+    const style = styles.get(character);
+    if (!style || (style.kind === 'hidden' && !showHidden)) return undefined;
+    if (!looks.has(character)) {
+      const color = mix(colorOf(style, style.hits), PALETTE.field, heat || style.kind === 'hidden' ? 0.68 : 0);
+      looks.set(character, { color, stamp: stampOf(style, color, level.cell) });
+    }
+    return looks.get(character);
+  };
+
+  level.tiles.forEach((cells, row) => {
+    forEachRun(Array.from(cells), EMPTY_CELL, (character, from, length) => {
+      const look = lookOf(character);
+      if (!look) return;
+      const [x, y] = [from * width, row * height];
+      if (isGlazed) for (let index = 0; index < length; index++) look.stamp(sketch, x + index * width, y);
+      else sketch.box({ depth: DEPTH.face, color: look.color }, x, y, length * width, height);
+    });
+  });
+}
+
+function drawHeat(sketch: Sketch, { columns, rows, seconds }: Heat, width: number, height: number): void {
+  // A ball that waits on the bat makes a few places far hotter than the rest, so the scale stops short of them.
+  const visited = Array.from(seconds.filter((time) => time > 0).sort());
+  const hottest = visited[Math.floor(visited.length * 0.98)];
+  const grades = Array.from(seconds, (time) => time && clamp(Math.ceil((time / hottest) * 6), 1, HEAT_COLORS.length));
+  const [across, down] = [width / columns, height / rows];
+  for (let row = 0; row < rows; row++) {
+    forEachRun(grades.slice(row * columns, (row + 1) * columns), 0, (grade, from, length) => {
+      const paint = { depth: DEPTH.heat, color: HEAT_COLORS[grade - 1], opacity: 0.04 + grade * 0.13 };
+      sketch.box(paint, from * across, row * down, length * across, down);
+    });
+  }
+}
+
+function drawBatAndBalls(sketch: Sketch, { bat, balls }: Level): void {
+  const cream = { depth: DEPTH.piece, color: PALETTE.cream };
+  if (bat) {
+    const { batHeight, radius } = DEFAULTS;
+    const [left, top] = [bat.x - bat.width / 2, bat.y - batHeight / 2];
+    sketch.box(cream, left, top, bat.width, batHeight, batHeight / 2);
+    sketch.line({ depth: DEPTH.shine, color: PALETTE.ember }, bat.x - bat.width / 6, bat.y, bat.width / 3, 0, 0.09);
+    if (balls.length === 0) sketch.dot(cream, bat.x + bat.width / 8, top - radius - 0.05, radius);
+  }
+  const every = Math.ceil(balls.length / MOST_BALLS);
+  for (const { x, y, radius, direction } of balls.filter((_, index) => index % every === 0)) {
+    const heading = normalize(...direction);
+    const aim = { depth: DEPTH.aim, color: PALETTE.cream, opacity: 0.45 };
+    for (const ahead of [2.2, 3.6, 5]) {
+      sketch.dot(aim, x + heading.x * radius * ahead, y + heading.y * radius * ahead, radius / 4);
+    }
+    sketch.dot(cream, x, y, radius);
+  }
+}
+
+/** Visits each stretch of equal values, but for the blank ones. */
+function forEachRun<Value>(
+  values: readonly Value[],
+  blank: Value,
+  visit: (value: Value, from: number, length: number) => void,
+): void {
+  for (let from = 0, to = 1; from < values.length; to++) {
+    if (values[to] === values[from]) continue;
+    if (values[from] !== blank) visit(values[from], from, to - from);
+    from = to;
+  }
+}

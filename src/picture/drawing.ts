@@ -1,0 +1,76 @@
+/** A filled rectangle from a corner, or a line from an end. A line of no length is a dot. */
+export interface Shape {
+  readonly kind: 'box' | 'line';
+  readonly x: number;
+  readonly y: number;
+  readonly across: number;
+  readonly down: number;
+}
+
+/** Shapes of one colour, each grown by `radius` on every side, which rounds boxes and gives lines their width. */
+export interface Layer {
+  readonly color: string;
+  readonly opacity: number;
+  readonly radius: number;
+  readonly shapes: readonly Shape[];
+}
+
+/** A picture that has no format yet. Its layers are in order from the back. */
+export interface Drawing {
+  readonly title: string;
+  readonly width: number;
+  readonly height: number;
+  /** Pixels to a unit. */
+  readonly scale: number;
+  readonly layers: readonly Layer[];
+}
+
+/** Shapes of a greater `depth` lie on top. Those of one depth must not rely on their order. */
+export interface Paint {
+  readonly depth: number;
+  readonly color: string;
+  readonly opacity?: number;
+}
+
+/** Collects shapes into as few layers as it can, which is what keeps an SVG small. */
+export class Sketch {
+  readonly #layers = new Map<string, Layer & Paint & { shapes: Shape[] }>();
+
+  /** A rectangle, by its outer edges. */
+  box(paint: Paint, x: number, y: number, width: number, height: number, rounding = 0): void {
+    const radius = Math.min(rounding, width / 2, height / 2);
+    const [across, down] = [width - 2 * radius, height - 2 * radius];
+    this.#add(paint, radius, { kind: 'box', x: x + radius, y: y + radius, across, down });
+  }
+
+  line(paint: Paint, x: number, y: number, across: number, down: number, radius: number): void {
+    this.#add(paint, radius, { kind: 'line', x, y, across, down });
+  }
+
+  dot(paint: Paint, x: number, y: number, radius: number): void {
+    this.line(paint, x, y, 0, 0, radius);
+  }
+
+  layers(): Layer[] {
+    return [...this.#layers.values()].sort((one, other) => one.depth - other.depth);
+  }
+
+  #add({ depth, color, opacity = 1 }: Paint, radius: number, shape: Shape): void {
+    const key = `${depth} ${color} ${opacity} ${radius}`;
+    const layer = this.#layers.get(key);
+    if (layer) layer.shapes.push(shape);
+    else this.#layers.set(key, { depth, color, opacity, radius, shapes: [shape] });
+  }
+}
+
+/** The red, green and blue of `#rrggbb`, each from 0 to 255. */
+export function channelsOf(color: string): number[] {
+  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+}
+
+/** The colour that lies a share of the way from one to another. */
+export function mix(from: string, to: string, share: number): string {
+  const target = channelsOf(to);
+  const mixed = channelsOf(from).map((value, index) => Math.round(value + (target[index] - value) * share));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}

@@ -1,0 +1,46 @@
+import { printable } from '../level/words.ts';
+import type { Drawing, Layer } from './drawing.ts';
+
+/** Coordinates are written in hundredths of a unit. */
+const FINEST = 100;
+
+/** A drawing as SVG: one path for each layer, and no ids, so that any number can stand in one page. */
+export function toSvg({ title, width, height, scale, layers }: Drawing): string {
+  const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${short(width)} ${short(height)}" role="img" stroke-linecap="round" stroke-linejoin="round">`,
+    `<title>${escapeMarkup(title)}</title>`,
+    ...layers.map(toPath),
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** Text that stays text in HTML and XML. */
+export function escapeMarkup(text: string): string {
+  return printable(text)
+    .replace(/[\ufffe\uffff]/g, '\ufffd')
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function toPath({ color, opacity, radius, shapes }: Layer): string {
+  let [lastX, lastY] = [0, 0];
+  const steps = shapes.map(({ kind, x, y, across, down }) => {
+    // Each move starts from where the rounded path really is, so that errors do not add up.
+    const move = `m${short(x - lastX)} ${short(y - lastY)}`;
+    [lastX, lastY] = [round(x), round(y)];
+    const [right, lower] = [round(x + across) - lastX, round(y + down) - lastY];
+    if (kind === 'box') return `${move}h${short(right)}v${short(lower)}h${short(-right)}z`;
+    [lastX, lastY] = [lastX + right, lastY + lower];
+    return lower === 0 ? `${move}h${short(right)}` : `${move}l${short(right)} ${short(lower)}`;
+  });
+  const edge = radius > 0 ? `stroke="${color}" stroke-width="${short(2 * radius)}"` : 'shape-rendering="crispEdges"';
+  return `<path fill="${color}" ${edge}${opacity < 1 ? ` opacity="${short(opacity)}"` : ''} d="${steps.join('')}"/>`;
+}
+
+function round(value: number): number {
+  return Math.round(value * FINEST) / FINEST;
+}
+
+function short(value: number): string {
+  return String(round(value)).replace(/^(-?)0\./, '$1.');
+}
