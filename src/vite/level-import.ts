@@ -1,0 +1,5 @@
+/** A level file, checked and with its defaults filled in by the plugin of `brickyard/vite`. */
+declare module '*?level' {
+  const level: import('brickyard').Level;
+  export default level;
+}
