@@ -92,7 +92,7 @@ function readObject(shape: Shape, value: Record<string, unknown>, path: Path, fa
     } else if (name in result) {
       faults.add({ path: at, isAtKey: true, message: `duplicate key ${quote(key)}, in another letter case; keep one` });
     } else {
-      result[name] = read(shape.entries[name], value[key], at, faults);
+      result[name] = read(shape.entries[name], value[key], [...path, name], faults);
     }
   }
   for (const name of names) {

@@ -24,8 +24,11 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   let length = 0;
   for (let offset = 0; offset < bytes.length; offset += 4) {
     const point = view.getUint32(offset, isLittleEndian);
-    const character = point > 0x10ffff ? '\ufffd' : String.fromCodePoint(point);
-    for (let unit = 0; unit < character.length; unit++) units[length++] = character.charCodeAt(unit);
+    if (point <= 0xffff || point > 0x10ffff) units[length++] = point <= 0xffff ? point : 0xfffd;
+    else {
+      units[length++] = 0xd800 + ((point - 0x10000) >> 10);
+      units[length++] = 0xdc00 + (point & 0x3ff);
+    }
   }
   return new TextDecoder('utf-16le').decode(units.subarray(0, length));
 }

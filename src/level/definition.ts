@@ -31,7 +31,9 @@ function text(most: number): v.GenericSchema<string> {
 }
 
 function described<Schema extends v.GenericSchema>(schema: Schema, description: string): Schema {
-  return v.pipe(schema, v.description(description)) as unknown as Schema;
+  // One flat pipe, since `conform` looks in it for a list's limit.
+  const [first, ...actions] = ('pipe' in schema ? schema.pipe : [schema]) as [Schema, ...v.GenericPipeAction[]];
+  return v.pipe(first, ...(actions as []), v.description(description)) as unknown as Schema;
 }
 
 function optional<Schema extends v.GenericSchema>(
@@ -125,7 +127,7 @@ export const LEVEL_FILE = v.strictObject(
       'Rows from the top. As text: ".", space or 0 is empty, 1 to 9 a brick of that many hits, # a wall, and any other character is looked up in the legend. As numbers: 0, 1 to 9, and 10 for a wall. Short rows end in empty cells.',
     ),
     legend: optional(
-      v.record(v.string(), legendEntry, 'an object such as { "X": { "hits": 2 } }'),
+      v.record(v.pipe(v.string(), v.regex(/^[^. #0-9]$/)), legendEntry, 'an object such as { "X": { "hits": 2 } }'),
       'What the other characters in the rows stand for. Each key is one character.',
     ),
     balls: optional(

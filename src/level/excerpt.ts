@@ -11,6 +11,20 @@ export function linesOf(text: string): string[] {
   return text.replace(/^\ufeff+/, '').split(/\r\n?|\n/);
 }
 
+/** `linesOf` with holes for the lines that no problem is on, since a hostile file can have millions. */
+export function linesAt(text: string, problems: readonly Problem[]): string[] {
+  const wanted = new Set(problems.map((problem) => problem.line));
+  const lines: string[] = [];
+  for (let line = 1, from = 0, at = 0; at <= text.length; at++) {
+    if (at < text.length && text[at] !== '\n' && text[at] !== '\r') continue;
+    if (wanted.has(line)) lines[line - 1] = text.slice(from, at).replace(/^\ufeff+/, '');
+    if (text[at] === '\r' && text[at + 1] === '\n') at++;
+    from = at + 1;
+    line++;
+  }
+  return lines;
+}
+
 /** The line that a problem is on, with a caret under the place, safe to print. Empty if there is nothing to show. */
 export function excerptOf(lines: readonly string[], { line, column }: Problem): string {
   const text = line === undefined ? undefined : lines[line - 1];

@@ -1,5 +1,17 @@
-import { type Node, parseTree } from 'jsonc-parser';
-import type { Fault, Faults, Path, Problem } from './problem.ts';
+import { visit } from 'jsonc-parser';
+import type { Fault, Faults, Problem } from './problem.ts';
+
+/** No real key is longer, and a hostile one would be copied into a thousand pointers. */
+const LONGEST_KEY = 200;
+/** More than any object of the format has fields. */
+const MOST_RESPELT = 32;
+
+/** A value that some fault's path leads through, and where the file has it, if it does. */
+interface Place {
+  readonly inner: Map<string | number, Place>;
+  offset?: number;
+  keyOffset?: number;
+}
 
 /** Turns faults into problems. With the file's text they get lines and columns, and come in its order. */
 export function locateFaults(faults: Faults, text?: string): Problem[] {
@@ -11,15 +23,16 @@ export function locateFaults(faults: Faults, text?: string): Problem[] {
 }
 
 function toProblem({ message, path, isWarning }: Fault): Problem {
-  const pointer = path.map((part) => `/${String(part).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
-  return { severity: isWarning ? 'warning' : 'error', message, path: pointer };
+  const parts = path.map((part) => String(part).slice(0, LONGEST_KEY).replaceAll('~', '~0').replaceAll('/', '~1'));
+  return { severity: isWarning ? 'warning' : 'error', message, path: ['', ...parts].join('/') };
 }
 
 function withLines(faults: readonly Fault[], text: string): Problem[] {
-  // A file that was abandoned, and may be too deep to parse, has only faults that know their offsets.
-  const needsTree = faults.some((fault) => fault.offset === undefined);
-  const root = needsTree ? parseTree(text, [], { allowTrailingComma: true }) : undefined;
-  const placed = faults.map((fault) => ({ fault, offset: fault.offset ?? (root ? offsetOf(fault, root, text) : 0) }));
+  const root = findPlaces(
+    faults.filter((fault) => fault.offset === undefined),
+    text,
+  );
+  const placed = faults.map((fault) => ({ fault, offset: fault.offset ?? offsetOf(fault, root, text) }));
   let line = 1;
   let column = 1;
   let at = 0;
@@ -34,37 +47,77 @@ function withLines(faults: readonly Fault[], text: string): Problem[] {
     });
 }
 
-function offsetOf({ path, isAtKey, character }: Fault, root: Node, text: string): number {
-  const node = deepestNode(root, path);
-  if (isAtKey && node.parent?.type === 'property') return node.parent.offset;
-  if (character === undefined) return node.offset;
-  if (node.type === 'array') return (node.children?.[character] ?? node).offset;
+/** Reads the text once more, and keeps only the places that faults need: a whole tree would be far larger than it. */
+function findPlaces(faults: readonly Fault[], text: string): Place {
+  const root: Place = { inner: new Map() };
+  // A file that was abandoned, and may be too deep to read, has only faults that know their offsets.
+  if (faults.length === 0) return root;
+  for (const { path, character } of faults) {
+    let place = root;
+    for (const part of character === undefined ? path : [...path, character]) {
+      const inner = place.inner.get(part) ?? { inner: new Map() };
+      place.inner.set(part, inner);
+      place = inner;
+    }
+  }
+
+  const open: { place?: Place; index?: number }[] = [];
+  let keyed: Place | undefined = root;
+  const arrive = (offset: number): Place | undefined => {
+    const around = open.at(-1);
+    const place = around?.index === undefined ? keyed : around.place?.inner.get(around.index++);
+    if (place) place.offset = offset;
+    return place;
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => void open.push({ place: arrive(offset) }),
+      onArrayBegin: (offset) => void open.push({ place: arrive(offset), index: 0 }),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: (_, offset) => void arrive(offset),
+      onObjectProperty(key, offset) {
+        keyed = placeOfKey(open.at(-1)?.place, key);
+        if (keyed) keyed.keyOffset = offset;
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return root;
+}
+
+/** A path spells a key as the format does, and the file may have it in another letter case. */
+function placeOfKey(object: Place | undefined, key: string): Place | undefined {
+  if (!object || object.inner.has(key)) return object?.inner.get(key);
+  // An object with many faults is a legend, whose keys differ by case, or is past helping.
+  if (object.inner.size > MOST_RESPELT) return undefined;
+  const lower = key.trim().toLowerCase();
+  for (const [name, place] of object.inner) {
+    if (place.offset === undefined && String(name).length === lower.length && String(name).toLowerCase() === lower)
+      return place;
+  }
+  return undefined;
+}
+
+/** Of the value at a fault's path, or of the nearest one around it that the file has. */
+function offsetOf({ path, isAtKey, character }: Fault, root: Place, text: string): number {
+  let place = root;
+  for (const part of path) {
+    const inner = place.inner.get(part);
+    if (inner?.offset === undefined) return place.offset ?? 0;
+    place = inner;
+  }
+  const { offset = 0, keyOffset = offset } = place;
+  if (isAtKey) return keyOffset;
+  if (character === undefined) return offset;
+  if (text[offset] !== '"') return place.inner.get(character)?.offset ?? offset;
 
   // An escape, or a pair of them, is one character of the row and several of the file.
   const spelling = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\.|./gisu;
-  spelling.lastIndex = node.offset + 1;
+  spelling.lastIndex = offset + 1;
   for (let passed = 0; passed < character; passed++) spelling.exec(text);
   return spelling.lastIndex;
-}
-
-/** The value at a path, or the nearest one around it that the file has. */
-function deepestNode(root: Node, path: Path): Node {
-  let node = root;
-  for (const part of path) {
-    const child = typeof part === 'number' ? node.children?.[part] : valueAt(node, part);
-    if (!child) break;
-    node = child;
-  }
-  return node;
-}
-
-function valueAt(node: Node, key: string): Node | undefined {
-  if (node.type !== 'object') return undefined;
-  const keyOf = (property: Node): string => String(property.children?.[0].value);
-  const property =
-    node.children?.findLast((child) => keyOf(child) === key) ??
-    node.children?.find((child) => keyOf(child).trim().toLowerCase() === key.toLowerCase());
-  return property?.children?.[1];
 }
 
 function isSecondHalf(unit: number): boolean {

@@ -11,6 +11,9 @@ import { resolveLevel } from './resolve.ts';
 /** JSON as text or bytes, or the object itself. */
 export type LevelSource = string | Uint8Array | ArrayBuffer | object;
 
+type Review = (level: Level, faults: Faults) => void;
+
+/** A level, if it can be played, and all that is wrong with it. */
 export interface Inspection {
   /** Undefined if any problem is an error. */
   readonly level: Level | undefined;
@@ -18,7 +21,9 @@ export interface Inspection {
 }
 
 /** Room for the fullest level: every cell a number, and every field of every ball. */
-const JSON_LIMITS: JsonLimits = { depth: 16, items: LIMITS.balls, values: 1_100_000 };
+const JSON_LIMITS: JsonLimits = { depth: 16, items: LIMITS.balls, values: 1_100_000, containers: 250_000 };
+/** Room for every cell to be a pair of `\u` escapes. Each costs the JSON reader some sixty bytes. */
+const MOST_ESCAPES = 600_000;
 
 /** Checks a level and fills in its defaults. Throws a `LevelError` that lists every fault. */
 export function parseLevel(source: LevelSource): Level {
@@ -29,20 +34,27 @@ export function parseLevel(source: LevelSource): Level {
 
 /** `parseLevel` without the throw, and with the warnings of a level that can be played. */
 export function inspectLevel(source: LevelSource): Inspection {
-  const faults = new Faults();
-  const file = bytesOf(source) ?? source;
-  if (typeof file !== 'string' && !(file instanceof Uint8Array)) return conclude(readLevel(file, faults), faults);
-  if (file.length > LIMITS.bytes) return refuseFile('the file is larger than 16 MiB, which is the limit');
-
-  // Editors stack byte-order marks, and old tools end a file with a Ctrl-Z or with zeros.
-  const text = trimEnd(typeof file === 'string' ? file : decodeText(file)).replace(/^\ufeff+/, '');
-  if (text.trim() === '') return refuseFile('the file is empty; a level needs "tiles"');
-  const value = readJson(text, JSON_LIMITS, faults);
-  return conclude(value === undefined ? undefined : readLevel(value, faults), faults, text);
+  return reviewLevel(source, () => {});
 }
 
-function readLevel(value: unknown, faults: Faults): Level | undefined {
-  if (Array.isArray(value)) return readBareRows(value, faults);
+/** `inspectLevel` with a further look at a valid level. The faults that `review` adds get their lines as any other. */
+export function reviewLevel(source: LevelSource, review: Review): Inspection {
+  const faults = new Faults();
+  const file = bytesOf(source) ?? source;
+  if (typeof file !== 'string' && !(file instanceof Uint8Array))
+    return conclude(readLevel(file, faults, review), faults);
+  if (file.length > LIMITS.bytes) return refuseFile('the file is larger than 16 MiB, which is the limit');
+
+  const text = trim(typeof file === 'string' ? file : decodeText(file));
+  if (text === '') return refuseFile('the file is empty; a level needs "tiles"');
+  if (countEscapes(text) > MOST_ESCAPES) return refuseFile('the file holds more text than the largest level has');
+  const json = muffleBlanks(text);
+  const value = readJson(json, JSON_LIMITS, faults);
+  return conclude(value === undefined ? undefined : readLevel(value, faults, review), faults, json);
+}
+
+function readLevel(value: unknown, faults: Faults, review: Review): Level | undefined {
+  if (Array.isArray(value)) return readBareRows(value, faults, review);
   if (isRecord(value) && versionOf(value) > LEVEL_VERSION) {
     // Its other faults may be no faults in that version.
     const message = `version ${versionOf(value)} is newer than this Brickyard, which reads version ${LEVEL_VERSION}`;
@@ -50,18 +62,21 @@ function readLevel(value: unknown, faults: Faults): Level | undefined {
     return undefined;
   }
   const file = conform(LEVEL_FILE, value, faults);
-  return file && resolveLevel(file, faults);
+  const level = file && resolveLevel(file, faults);
+  if (level && !faults.hasError) review(level, faults);
+  return level;
 }
 
-function readBareRows(tiles: unknown[], faults: Faults): Level | undefined {
-  const level = readLevel({ tiles }, faults);
+function readBareRows(tiles: unknown[], faults: Faults, review: Review): Level | undefined {
+  const level = readLevel({ tiles }, faults, review);
   faults.list.forEach((fault, index) => {
     if (fault.path[0] === 'tiles') faults.list[index] = { ...fault, path: fault.path.slice(1) };
   });
   return level;
 }
 
-function versionOf({ version }: Record<string, unknown>): number {
+function versionOf(file: Record<string, unknown>): number {
+  const version = file[Object.keys(file).find((key) => key.trim().toLowerCase() === 'version') ?? 'version'];
   return typeof version === 'number' || typeof version === 'string' ? Number(version) : LEVEL_VERSION;
 }
 
@@ -70,10 +85,29 @@ function bytesOf(source: LevelSource): Uint8Array | undefined {
   return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
 }
 
-function trimEnd(text: string): string {
+function countEscapes(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\\'); at >= 0 && count <= MOST_ESCAPES; at = text.indexOf('\\', at + 2)) count++;
+  return count;
+}
+
+/**
+ * The JSON reader spends forty bytes on each blank of a run, and none on a comment. So a run that is longer than any
+ * row becomes a comment of the same length, unless there is a comment that this could close.
+ */
+function muffleBlanks(text: string): string {
+  if (text.includes('/*')) return text;
+  return text.replace(/(?<![ \t])[ \t]{4096,}/g, (run) => `/*${run.slice(4)}*/`);
+}
+
+/** Editors stack byte-order marks, and old tools end a file with a Ctrl-Z or with zeros. */
+function trim(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text.slice(0, end);
+  return text
+    .slice(0, end)
+    .replace(/^\ufeff+/, '')
+    .trimEnd();
 }
 
 function refuseFile(message: string): Inspection {

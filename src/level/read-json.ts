@@ -8,6 +8,8 @@ export interface JsonLimits {
   /** The most items in one list or object. */
   readonly items: number;
   readonly values: number;
+  /** The most lists and objects, which cost far more than other values. By default, as many as `values`. */
+  readonly containers?: number;
 }
 
 const SYNTAX_MESSAGES: Readonly<Record<string, string>> = {
@@ -44,6 +46,7 @@ export function readJson(text: string, limits: JsonLimits, faults: Faults): unkn
   const root: unknown[] = [];
   const stack: Open[] = [{ container: root, key: 0, items: 0 }];
   let values = 0;
+  let containersLeft = limits.containers ?? limits.values;
 
   const path = (): Path => stack.slice(1).map((open) => open.key);
 
@@ -63,6 +66,7 @@ export function readJson(text: string, limits: JsonLimits, faults: Faults): unkn
   function begin(container: Container, offset: number): void {
     if (stack.length > limits.depth) abandon(`this is nested more than ${limits.depth} deep`, offset);
     put(container, offset);
+    if (--containersLeft < 0) abandon('there are too many lists and objects, past the limit', offset);
     stack.push({ container, key: '', items: 0 });
   }
 
@@ -103,6 +107,7 @@ export function readJson(text: string, limits: JsonLimits, faults: Faults): unkn
 
 function describeStray(stray: string): string {
   if (/^['‘’“”]/.test(stray)) return 'JSON takes straight double quotes (") only';
+  if (stray.startsWith('```')) return 'this is a Markdown code fence; remove it, and the one at the end';
   if (/^\s/.test(stray)) return 'this is a special space, such as a no-break one; retype it';
   return `${quote(stray)} is not JSON; keys and text go in double quotes`;
 }

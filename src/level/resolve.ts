@@ -105,7 +105,8 @@ function resolveBall(
   const misplacement = describeMisplacement({ x, y }, field);
   if (misplacement) faults.add({ path, message: `${nameOf(path)} ${misplacement}` });
   else if (overlapsSolid(field, circleAt(x, y, radius))) {
-    const fits = freeCircle(field, circleAt(x, y, radius));
+    // Once the level is refused and no more faults are listed, the slow search would change nothing.
+    const fits = (faults.hasError && faults.leftOut > 0) || freeCircle(field, circleAt(x, y, radius));
     const what = fits ? 'reaches into a wall or brick' : 'does not fit between the walls or bricks around it';
     faults.add({ path, isWarning: fits, message: `${nameOf(path)}, with its radius of ${radius}, ${what}` });
   }

@@ -1,5 +1,5 @@
 import { decodeText } from '../level/decode-text.ts';
-import { excerptOf, linesOf } from '../level/excerpt.ts';
+import { excerptOf, linesAt } from '../level/excerpt.ts';
 import type { Level } from '../level/level.ts';
 import { inspectLevel } from '../level/parse.ts';
 import { describeProblem, type Problem } from '../level/problem.ts';
@@ -7,13 +7,20 @@ import { printable } from '../level/words.ts';
 import { readLimited } from './files.ts';
 import { InputError } from './input-error.ts';
 
+/** An excerpt takes a walk along its line, so far along a very long one only the first problems get theirs. */
+const FAR_COLUMN = 10_000;
+const MOST_FAR_EXCERPTS = 10;
+
 /** Each problem as `file:line:column: message`, over its line of the source and a caret. */
 export function describeProblems(file: string, source: string | Uint8Array, problems: readonly Problem[]): string {
-  const lines = linesOf(typeof source === 'string' ? source : decodeText(source));
+  if (problems.length === 0) return '';
+  const lines = linesAt(typeof source === 'string' ? source : decodeText(source), problems);
   return problems
-    .flatMap((problem) => [
+    .flatMap((problem, index) => [
       describeProblem(problem, printable(file)),
-      excerptOf(lines, problem).replace(/^(?=.)/gm, '  '),
+      index < MOST_FAR_EXCERPTS || (problem.column ?? 0) < FAR_COLUMN
+        ? excerptOf(lines, problem).replace(/^(?=.)/gm, '  ')
+        : '',
     ])
     .filter(Boolean)
     .join('\n');
