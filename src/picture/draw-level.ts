@@ -3,10 +3,10 @@ import { PLAIN_STYLES, type TileStyle, WALL } from '../ecs/style.ts';
 import { EMPTY_CELL, shapeOf, WALL_CELL } from '../level/field.ts';
 import type { Level } from '../level/level.ts';
 import { DEFAULTS } from '../level/limits.ts';
-import { clamp } from '../math/scalar.ts';
 import { normalize } from '../math/vector.ts';
-import { DEPTH, stampOf } from './draw-tile.ts';
-import { type Drawing, mix, Sketch } from './drawing.ts';
+import { drawHeat } from './draw-heat.ts';
+import { DEPTH, type Stamp, stampOf } from './draw-tile.ts';
+import { type Drawing, forEachRun, mix, Sketch } from './drawing.ts';
 import { colorOf, PALETTE } from './palette.ts';
 
 /** What a level's picture shows besides the level as a player first sees it. */
@@ -17,13 +17,16 @@ export interface PictureOptions {
   readonly showHidden?: boolean;
 }
 
+interface Look {
+  readonly color: string;
+  readonly stamp: Stamp;
+}
+
 /** About how long a picture's longer side is, in pixels. */
 const SIZE = 1024;
 /** With more cells than this a tile is too small for its glaze to be seen, and is a flat colour. */
 const MOST_GLAZED = 80 * 80;
 const MOST_BALLS = 1000;
-/** From seldom visited to most. */
-const HEAT_COLORS = [PALETTE.sky, PALETTE.violet, PALETTE.rose, PALETTE.ember, PALETTE.gold, PALETTE.cream];
 
 /** Describes a level's picture once, for every format. */
 export function drawLevel(level: Level, options: PictureOptions): Drawing {
@@ -41,7 +44,7 @@ export function drawLevel(level: Level, options: PictureOptions): Drawing {
 
   // Whole pixels to a row keep every row of bricks alike.
   const fitted = SIZE / Math.max(width, height);
-  const scale = Math.max(Math.round(fitted * cellHeight) / cellHeight || fitted, 1 / Math.min(width, height));
+  const scale = Math.round(fitted * cellHeight) / cellHeight || fitted;
   return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
 }
 
@@ -51,8 +54,8 @@ function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat, show
     ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
     ...Object.entries(level.legend),
   ]);
-  const looks = new Map<string, { color: string; stamp: ReturnType<typeof stampOf> }>();
-  const lookOf = (character: string): ReturnType<typeof looks.get> => {
+  const looks = new Map<string, Look>();
+  const lookOf = (character: string): Look | undefined => {
     const style = styles.get(character);
     if (!style || (style.kind === 'hidden' && !showHidden)) return undefined;
     if (!looks.has(character)) {
@@ -73,20 +76,6 @@ function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat, show
   });
 }
 
-function drawHeat(sketch: Sketch, { columns, rows, seconds }: Heat, width: number, height: number): void {
-  // A ball that waits on the bat makes a few places far hotter than the rest, so the scale stops short of them.
-  const visited = Array.from(seconds.filter((time) => time > 0).sort());
-  const hottest = visited[Math.floor(visited.length * 0.98)];
-  const grades = Array.from(seconds, (time) => time && clamp(Math.ceil((time / hottest) * 6), 1, HEAT_COLORS.length));
-  const [across, down] = [width / columns, height / rows];
-  for (let row = 0; row < rows; row++) {
-    forEachRun(grades.slice(row * columns, (row + 1) * columns), 0, (grade, from, length) => {
-      const paint = { depth: DEPTH.heat, color: HEAT_COLORS[grade - 1], opacity: 0.04 + grade * 0.13 };
-      sketch.box(paint, from * across, row * down, length * across, down);
-    });
-  }
-}
-
 function drawBatAndBalls(sketch: Sketch, { bat, balls }: Level): void {
   const cream = { depth: DEPTH.piece, color: PALETTE.cream };
   if (bat) {
@@ -104,18 +93,5 @@ function drawBatAndBalls(sketch: Sketch, { bat, balls }: Level): void {
       sketch.dot(aim, x + heading.x * radius * ahead, y + heading.y * radius * ahead, radius / 4);
     }
     sketch.dot(cream, x, y, radius);
-  }
-}
-
-/** Visits each stretch of equal values, but for the blank ones. */
-function forEachRun<Value>(
-  values: readonly Value[],
-  blank: Value,
-  visit: (value: Value, from: number, length: number) => void,
-): void {
-  for (let from = 0, to = 1; from < values.length; to++) {
-    if (values[to] === values[from]) continue;
-    if (values[from] !== blank) visit(values[from], from, to - from);
-    from = to;
   }
 }

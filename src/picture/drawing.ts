@@ -25,6 +25,11 @@ export interface Drawing {
   readonly layers: readonly Layer[];
 }
 
+/** A drawing's size in whole pixels, with at least one each way. */
+export function sizeOf({ width, height, scale }: Drawing): { width: number; height: number } {
+  return { width: Math.max(Math.round(width * scale), 1), height: Math.max(Math.round(height * scale), 1) };
+}
+
 /** Shapes of a greater `depth` lie on top. Those of one depth must not rely on their order. */
 export interface Paint {
   readonly depth: number;
@@ -73,4 +78,17 @@ export function mix(from: string, to: string, share: number): string {
   const target = channelsOf(to);
   const mixed = channelsOf(from).map((value, index) => Math.round(value + (target[index] - value) * share));
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** Visits each stretch of equal values, but for the blank ones. */
+export function forEachRun<Value>(
+  values: readonly Value[],
+  blank: Value,
+  visit: (value: Value, from: number, length: number) => void,
+): void {
+  for (let from = 0, to = 1; from < values.length; to++) {
+    if (values[to] === values[from]) continue;
+    if (values[from] !== blank) visit(values[from], from, to - from);
+    from = to;
+  }
 }

@@ -1,6 +1,6 @@
 import { encode } from 'fast-png';
 import { clamp } from '../math/scalar.ts';
-import { channelsOf, type Drawing, type Layer, type Shape } from './drawing.ts';
+import { channelsOf, type Drawing, type Layer, type Shape, sizeOf } from './drawing.ts';
 
 interface Canvas {
   readonly width: number;
@@ -11,8 +11,9 @@ interface Canvas {
 }
 
 /** A drawing as the bytes of a PNG file. */
-export function toPng({ width, height, scale, layers }: Drawing): Uint8Array {
-  const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+export function toPng(drawing: Drawing): Uint8Array {
+  const { scale, layers } = drawing;
+  const size = sizeOf(drawing);
   const canvas = { ...size, scale, data: new Uint8ClampedArray(size.width * size.height * 3) };
   for (const layer of layers) {
     const channels = channelsOf(layer.color);

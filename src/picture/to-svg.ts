@@ -1,12 +1,14 @@
 import { printable } from '../level/words.ts';
-import type { Drawing, Layer } from './drawing.ts';
+import { type Drawing, type Layer, sizeOf } from './drawing.ts';
 
 /** Coordinates are written in hundredths of a unit. */
 const FINEST = 100;
 
 /** A drawing as SVG: one path for each layer, and no ids, so that any number can stand in one page. */
-export function toSvg({ title, width, height, scale, layers }: Drawing): string {
-  const size = `width="${Math.round(width * scale)}" height="${Math.round(height * scale)}"`;
+export function toSvg(drawing: Drawing): string {
+  const { title, width, height, layers } = drawing;
+  const pixels = sizeOf(drawing);
+  const size = `width="${pixels.width}" height="${pixels.height}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${short(width)} ${short(height)}" role="img" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escapeMarkup(title)}</title>`,
