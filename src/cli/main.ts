@@ -3,16 +3,19 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packagePath } from '../node/files.ts';
 import { InputError } from '../node/input-error.ts';
+import { addBuild } from './build.ts';
+import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
 import { addPlay } from './play.ts';
+import { addRender } from './render.ts';
 import { addSim } from './sim.ts';
 
-const COMMANDS = [addPlay, addSim, addConvert];
+const COMMANDS = [addPlay, addSim, addCheck, addConvert, addRender, addBuild];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
 const program = new Command('brickyard')
-  .description('Play, check and convert Brickyard levels.')
+  .description('Play, check, convert, draw and publish Brickyard levels.')
   .version(version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();

@@ -1,0 +1,106 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { Command } from 'commander';
+import { reviewReach } from '../breakout/check/review.ts';
+import { reviewLevel } from '../level/parse.ts';
+import { SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
+import { printable } from '../level/words.ts';
+import { isFolder, packagePath } from '../node/files.ts';
+import { InputError, withFile } from '../node/input-error.ts';
+import { readShelf } from '../node/read-shelf.ts';
+import { describeProblems } from '../node/report.ts';
+import { writeWhole } from '../node/write-file.ts';
+import { escapeMarkup } from '../picture/to-svg.ts';
+
+interface BuildOptions {
+  readonly out: string;
+  readonly title?: string;
+}
+
+/** A site's files, by their paths from its folder with `/`. */
+type Site = Map<string, string | Buffer>;
+
+/** Lists the files that the last build wrote, which are the only ones that the next may replace or remove. */
+const RECEIPT = '.brickyard-site';
+const HASH_MARK = '__LEVELS_HASH__';
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('make a static site: the game, with your levels as its campaign')
+    .argument('<dir>', 'a folder of levels')
+    .requiredOption('--out <site>', 'the folder to write: new, empty, or from an earlier build')
+    .option('--title <text>', "the game's name (default: the name of the levels' folder)")
+    .action((folder: string, options: BuildOptions) => build(folder, options, packagePath('dist')));
+}
+
+/** Writes a site from a folder of levels and the folder of the prebuilt `game`. */
+export function build(path: string, { out, title }: BuildOptions, game: string): void {
+  const { shelf, folder } = readShelf(path);
+  const campaign = shelf.campaign.filter((level) => !isInside(join(folder, level.path), out));
+  if (campaign.length === 0) throw new InputError(`${printable(out)}: the levels are in this folder; choose another`);
+  const faulty = campaign.filter((level) => !isSound(folder, level)).length;
+  if (faulty > 0) throw new InputError(`Nothing was written: ${faulty} of ${campaign.length} levels must be mended.`);
+  if (!existsSync(join(game, 'index.html'))) throw new InputError('The game has not been built. Run: npm run build');
+
+  const site: Site = new Map(filesIn(game).map((file) => [file, readFileSync(join(game, file))]));
+  personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title });
+  writeSite(site, out);
+  console.log(`Built ${printable(out)} with ${campaign.length} ${campaign.length === 1 ? 'level' : 'levels'}.`);
+}
+
+/** Prints a level's problems. True if it is valid, and all its bricks can be reached. */
+function isSound(folder: string, { path, text, failure }: ShelvedLevel): boolean {
+  const file = join(folder, path);
+  const { level, problems } = reviewLevel(text, reviewReach);
+  if (problems.length > 0) {
+    console.error(failure ? `${printable(file)}: ${failure}` : describeProblems(file, text, problems));
+  }
+  return level !== undefined;
+}
+
+function personalise(site: Site, shelf: Shelf): void {
+  const edit = (file: string, change: (text: string) => string): void => {
+    if (site.has(file)) site.set(file, change(String(site.get(file))));
+  };
+  const { title } = shelf;
+  site.set(SHELF_FILE, JSON.stringify(shelf));
+  edit('index.html', (page) => page.replace(/<title>.*?<\/title>/s, () => `<title>${escapeMarkup(title)}</title>`));
+  edit('manifest.webmanifest', (json) => JSON.stringify({ ...JSON.parse(json), name: title, short_name: title }));
+  // An installed copy updates only when the text of its service worker changes.
+  const hash = createHash('sha256');
+  for (const data of site.values()) hash.update(data);
+  const version = hash.digest('hex').slice(0, 16);
+  edit('sw.js', (script) => script.replaceAll(HASH_MARK, version));
+}
+
+function writeSite(site: Site, out: string): void {
+  const receipt = join(out, RECEIPT);
+  const isOurs = existsSync(receipt);
+  const old = isOurs ? withFile(receipt, () => readFileSync(receipt, 'utf8')).split('\n') : [];
+  if (existsSync(out) && !isFolder(out)) throw new InputError(`${printable(out)}: this is a file, not a folder`);
+  // Hidden files, such as a fresh .git, do not make a folder someone else's.
+  if (!isOurs && existsSync(out) && withFile(out, () => readdirSync(out)).some((name) => !name.startsWith('.'))) {
+    throw new InputError(`${printable(out)}: this folder has other files in it; choose a new or empty one`);
+  }
+  const foreign = [...site.keys()].find((file) => !old.includes(file) && existsSync(join(out, file)));
+  if (foreign) throw new InputError(`${printable(join(out, foreign))}: no build wrote this file; move it away`);
+
+  // The receipt goes first, so that a build that is cut short can be run again.
+  writeWhole(receipt, [...new Set([...old, ...site.keys()])].join('\n'));
+  for (const [file, data] of site) writeWhole(join(out, file), data);
+  for (const stale of old.filter((file) => !site.has(file)).map((file) => join(out, file))) {
+    if (isInside(stale, out) && !isFolder(stale)) withFile(stale, () => rmSync(stale));
+  }
+  writeWhole(receipt, [...site.keys()].join('\n'));
+}
+
+function filesIn(folder: string): string[] {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  return paths.filter((path) => !isFolder(join(folder, path))).map((path) => path.replaceAll(sep, '/'));
+}
+
+function isInside(file: string, folder: string): boolean {
+  return existsSync(file) && existsSync(folder) && realpathSync(file).startsWith(join(realpathSync(folder), sep));
+}

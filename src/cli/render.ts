@@ -1,0 +1,40 @@
+import { extname } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import { measureHeat } from '../breakout/check/heat.ts';
+import { loadLevel } from '../node/report.ts';
+import { writeWhole } from '../node/write-file.ts';
+import { levelToPng } from '../picture/level-png.ts';
+import { levelToSvg } from '../picture/level-svg.ts';
+
+interface RenderOptions {
+  readonly out: string;
+  readonly heat?: boolean;
+  readonly showHidden?: boolean;
+}
+
+const FORMATS: Readonly<Record<string, typeof levelToSvg | typeof levelToPng>> = {
+  '.svg': levelToSvg,
+  '.png': levelToPng,
+};
+
+export function addRender(program: Command): void {
+  program
+    .command('render')
+    .description('draw a level as SVG or PNG')
+    .argument('<file>', 'a level')
+    .requiredOption('--out <picture>', 'the file to write, ending in .svg or .png', pictureName)
+    .option('--heat', "add a map of where the autopilot's balls flew")
+    .option('--show-hidden', 'draw hidden bricks too')
+    .action(render);
+}
+
+function pictureName(name: string): string {
+  if (extname(name).toLowerCase() in FORMATS) return name;
+  throw new InvalidArgumentError('It must end in .svg or .png.');
+}
+
+function render(file: string, { out, heat, showHidden }: RenderOptions): void {
+  const level = loadLevel(file);
+  const draw = FORMATS[extname(out).toLowerCase()];
+  writeWhole(out, draw(level, { heat: heat ? measureHeat(level) : undefined, showHidden }));
+}

@@ -1,0 +1,32 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseLevel } from 'brickyard';
+import { decode } from 'fast-png';
+import { expect, test } from 'vitest';
+import { measureHeat } from '../../src/breakout/check/heat.ts';
+import { levelToSvg } from '../../src/picture/level-svg.ts';
+import { sandbox } from './sandbox.ts';
+
+const LEVEL = { tiles: ['..11h1..'], legend: { h: { kind: 'hidden' } } };
+
+test('render writes the format that the name ends in, and makes its folder', () => {
+  const { run, path } = sandbox({ 'a.json': LEVEL });
+
+  expect(run('render', 'a.json', '--out', 'new/a.PNG').status).toBe(0);
+  expect(decode(readFileSync(path('new/a.PNG')))).toMatchObject({ width: 584, height: 1022 });
+});
+
+test('render can add the heat map and the hidden bricks', () => {
+  const { run, read } = sandbox({ 'a.json': LEVEL });
+  const level = parseLevel(LEVEL);
+  run('render', 'a.json', '--out', 'a.svg', '--heat', '--show-hidden');
+
+  expect(read('a.svg')).toBe(levelToSvg(level, { heat: measureHeat(level), showHidden: true }));
+});
+
+test('another ending is wrong usage, and a broken level writes nothing', () => {
+  const { run, path } = sandbox({ 'a.json': '["?"]' });
+
+  expect(run('render', 'a.json', '--out', 'a.json').status).toBe(2);
+  expect(run('render', 'a.json', '--out', 'a.svg').status).toBe(1);
+  expect(existsSync(path('a.svg'))).toBe(false);
+});
