@@ -97,7 +97,7 @@ function countEscapes(text: string): number {
  */
 function muffleBlanks(text: string): string {
   if (text.includes('/*')) return text;
-  return text.replace(/(?<![ \t])[ \t]{4096,}/g, (run) => `/*${run.slice(4)}*/`);
+  return text.replace(/[ \t]{16,4096}/g, (run) => (run.length < 4096 ? run : `/*${run.slice(4)}*/`));
 }
 
 /** Editors stack byte-order marks, and old tools end a file with a Ctrl-Z or with zeros. */

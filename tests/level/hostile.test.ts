@@ -84,6 +84,7 @@ test.each([
   ['a swarm of lists', `[${`[${'[],'.repeat(9e4)}],`.repeat(4)}]`, 'too many lists'],
   ['a row of a million cells', `["${'1'.repeat(1e6)}"]`, 'more than 512 cells'],
   ['a row of a million escapes', `["${'\\n'.repeat(1e6)}"]`, 'more text than the largest level'],
+  ['a stray letter after millions of blanks', `${' '.repeat(16e6)}x`, 'is not JSON'],
   ['too many rows', JSON.stringify(Array(9e4).fill('1')), '512 rows or fewer'],
   ['a sparse list of rows', { tiles: Array(2 ** 32 - 1) }, '512 rows or fewer'],
   ['a sparse list of balls', { tiles: ['1'], balls: Array(2 ** 32 - 1) }, '100000 balls or fewer'],
