@@ -89,16 +89,22 @@ function readLevel(lines: readonly string[], start: number, fallbackName: string
     if (!warnings.has(message)) warnings.set(message, problem('warning', message, line, column));
   };
   const legend = new Legend();
+  /** Our character for each pair of a brick and a bonus. */
+  const characters = new Map<string, string>();
   let canBeWon = false;
 
   const tiles = Array.from({ length: ROWS }, (_, row) => {
     const [brickLine, bonusLine] = [start + AT.bricks + 1 + row, start + AT.bonus + 1 + row];
     const bonuses = cellsOf(lines[bonusLine]);
     const cells = cellsOf(lines[brickLine]).map((character, column) => {
+      const known = characters.get(character + bonuses[column]);
+      if (known) return known;
       const brick = readBrick(character, (message) => warn(message, brickLine, column));
       const drops = readBonus(bonuses[column], brick, (message) => warn(message, bonusLine, column));
       canBeWon ||= brick !== undefined && brick.kind !== 'wall' && brick.kind !== 'armoured';
-      return brick ? legend.characterFor({ ...brick, drops }) : EMPTY_CELL;
+      const cell = brick ? legend.characterFor({ ...brick, drops }) : EMPTY_CELL;
+      characters.set(character + bonuses[column], cell);
+      return cell;
     });
     return cells.join('');
   });
@@ -120,8 +126,8 @@ function readLevel(lines: readonly string[], start: number, fallbackName: string
 }
 
 function cellsOf(line: string): string[] {
-  const cells = Array.from(line.slice(0, 2 * COLUMNS));
-  return Array.from({ length: COLUMNS }, (_, column) => cells[column]?.trim() || EMPTY_CELL);
+  const row = line.slice(0, 2 * COLUMNS).replace(/\s/g, EMPTY_CELL);
+  return Array.from(row + EMPTY_CELL.repeat(COLUMNS)).slice(0, COLUMNS);
 }
 
 function readBrick(character: string, warn: (message: string) => void): Brick | undefined {

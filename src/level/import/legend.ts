@@ -38,7 +38,7 @@ export class Legend {
       ...(color && { color }),
       ...(breaks && drops && { drops }),
     };
-    const sort = Object.values(entry).join();
+    const sort = JSON.stringify(entry);
     const key = this.#keys.get(sort) ?? letterAt(this.size);
     this.#keys.set(sort, key);
     this.#entries[key] = entry;

@@ -21,7 +21,7 @@ function readMap(text: string, { name = '', layer, readFile }: ImportOptions): I
     const map = files.parse(text);
     checkIsMap(map);
     const survey = new Survey(map, files);
-    for (const each of layersOf(map, layer)) survey.add(each);
+    survey.add(layersOf(map, layer));
     if (survey.board.isInfinite) settleExtent(map, survey);
     file = writeLevel(map, survey, fitName(name));
     checkLevel(file, map, survey);

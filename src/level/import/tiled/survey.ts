@@ -41,18 +41,32 @@ export class Survey {
     this.#around = { map, findTile, templates: new Templates(files, tilesets), things: new Things() };
   }
 
-  add(layer: Layer): void {
-    const type = layer.part.text('type');
-    if (type === 'tilelayer' && layer.isChosen) this.#addTiles(layer);
-    else if (type === 'objectgroup' && (layer.isChosen || layer.isVisible)) this.#addObjects(layer);
+  add(layers: readonly Layer[]): void {
+    const hasTiles = ({ part, isChosen }: Layer): boolean => isChosen && part.text('type') === 'tilelayer';
+    // Too many cells are refused by their stated sizes, before any is unpacked.
+    for (const { part } of layers.filter(hasTiles)) {
+      for (const { block, columns, rows } of this.#blocksOf(part)) {
+        this.board.spend(Math.max(columns * rows, LEAST_CHUNK), block);
+      }
+    }
+    for (const layer of layers) {
+      if (hasTiles(layer)) this.#addTiles(layer);
+      else if (layer.isChosen || layer.isVisible) this.#addObjects(layer);
+    }
+  }
+
+  /** A layer's chunks, or else the layer itself. */
+  #blocksOf(layer: Part): { block: Part; columns: number; rows: number }[] {
+    const { chunks, data } = layer.fields;
+    const isBlank = this.board.isInfinite && (typeof data === 'string' ? data.trim() === '' : data === undefined);
+    return (chunks || isBlank ? layer.list('chunks') : [layer]).map((block) => {
+      const [columns, rows] = sizeOf(block, block === layer ? 'layer' : 'chunk');
+      return { block, columns, rows };
+    });
   }
 
   #addTiles({ part, x, y }: Layer): void {
-    const { chunks, data } = part.fields;
-    const isBlank = this.board.isInfinite && (typeof data === 'string' ? data.trim() === '' : data === undefined);
-    for (const block of chunks || isBlank ? part.list('chunks') : [part]) {
-      const [columns, rows] = sizeOf(block, block === part ? 'layer' : 'chunk');
-      this.board.spend(Math.max(columns * rows, LEAST_CHUNK), block);
+    for (const { block, columns, rows } of this.#blocksOf(part)) {
       const left = block.whole('x', 0) + Math.round(x / this.tileWidth);
       const top = block.whole('y', 0) + Math.round(y / this.tileHeight);
       readIds(part, block, columns * rows).forEach((gid, index) => {
