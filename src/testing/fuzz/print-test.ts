@@ -1,0 +1,33 @@
+import type { Guarantee } from '../rules.ts';
+import type { Collision } from '../trial.ts';
+import type { Maze } from './random-maze.ts';
+
+/** A maze as the source of a test, for a file that has `test`, `scene` and `expectScene`. */
+export function printTest(title: string, maze: Maze, collision: Collision, guarantees: readonly Guarantee[]): string {
+  const { field, layout, hz, steps } = maze;
+  const balls = layout.balls.map(
+    ({ x, y, direction, speed, radius }) =>
+      `      { x: ${x}, y: ${y}, direction: [${direction.join(', ')}], speed: ${speed}, radius: ${radius} },`,
+  );
+  const promised = guarantees.length > 0 ? `['${guarantees.join("', '")}']` : '';
+  return [
+    `test('${title}', () => {`,
+    '  const game = scene(`',
+    `${field.map((row) => `    ${row}`).join('\n')}\`, {`,
+    `    collision: ${nameOf(collision)},`,
+    `    hz: ${hz},`,
+    `    cell: [${layout.cell.join(', ')}],`,
+    '    balls: [',
+    ...balls,
+    '    ],',
+    '  });',
+    `  game.runSteps(${steps});`,
+    `  expectScene(game).toHaveKeptTheRules(${promised});`,
+    '});',
+  ].join('\n');
+}
+
+function nameOf(collision: Collision): string {
+  if (typeof collision === 'string') return `'${collision}'`;
+  return /^[A-Za-z_$][\w$]*$/.test(collision.name) ? collision.name : 'mySystem';
+}

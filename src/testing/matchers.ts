@@ -1,0 +1,59 @@
+import { CHECKS, type SceneMatchers, summarise, type Verdict } from './checks.ts';
+import { type PictureOptions, report } from './report.ts';
+import { Scene } from './scene.ts';
+import { refuse, requireKnown } from './words.ts';
+
+// Vitest's assertions extend this global interface of Jest's, so the matchers are typed in both with no import of either.
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends SceneMatchers<R> {}
+  }
+}
+
+/** A matcher in the form that `expect.extend` takes. */
+type Matcher = (
+  this: { readonly currentTestName?: string },
+  received: unknown,
+  ...expected: unknown[]
+) => { pass: boolean; message: () => string };
+
+type MatcherName = keyof SceneMatchers;
+
+/** The matchers for `expect.extend`, with an SVG of each failure on request. */
+export function createMatchers(options: PictureOptions = {}): Record<MatcherName, Matcher> {
+  requireKnown(options, ['savePicture']);
+  return mapChecks(
+    (name): Matcher =>
+      function (received, ...expected) {
+        const verdict = judge(name, received, expected);
+        // A runner asks for the message only when the expectation has failed.
+        const message = (): string =>
+          report(this.currentTestName ?? name, summarise(verdict), verdict.still(), options);
+        return { pass: verdict.pass, message };
+      },
+  );
+}
+
+/** The matchers, for `expect.extend(matchers)`. Importing anything from here gives `expect` their types. */
+export const matchers = createMatchers();
+
+/** The same matchers for any other runner, such as `node:test`: one that fails throws an `Error`. */
+export function expectScene(scene: Scene, options: PictureOptions = {}): SceneMatchers & { not: SceneMatchers } {
+  requireKnown(options, ['savePicture']);
+  const expecting = (pass: boolean): SceneMatchers =>
+    mapChecks((name) => (...expected: unknown[]) => {
+      const verdict = judge(name, scene, expected);
+      if (verdict.pass !== pass) throw new Error(report(name, summarise(verdict), verdict.still(), options));
+    });
+  return { ...expecting(true), not: expecting(false) };
+}
+
+function mapChecks<Value>(make: (name: MatcherName) => Value): Record<MatcherName, Value> {
+  const names = Object.keys(CHECKS) as MatcherName[];
+  return Object.fromEntries(names.map((name) => [name, make(name)])) as Record<MatcherName, Value>;
+}
+
+function judge(name: MatcherName, received: unknown, expected: unknown[]): Verdict {
+  if (!(received instanceof Scene)) refuse(`The subject of ${name}`, 'a scene', received);
+  return (CHECKS[name] as (scene: Scene, ...rest: unknown[]) => Verdict)(received, ...expected);
+}

@@ -1,0 +1,154 @@
+import { type BallState, type BatState, Game } from '../breakout/game.ts';
+import { type Input, resolveSetup, setControls } from '../breakout/options.ts';
+import { explodeBricks } from '../breakout/systems/explode-bricks.ts';
+import { growBricks } from '../breakout/systems/grow-bricks.ts';
+import { healBricks } from '../breakout/systems/heal-bricks.ts';
+import { scoreHits } from '../breakout/systems/score-hits.ts';
+import type { BreakoutWorld } from '../breakout/world.ts';
+import type { EventType } from '../ecs/events.ts';
+import { type System, stepWorld, type World } from '../ecs/world.ts';
+import type { CollisionName } from '../level/names.ts';
+import { quote } from '../level/words.ts';
+import { bounceOffBat } from '../systems/bounce-off-bat.ts';
+import { type CollisionSystem, collisionSystem } from '../systems/collision/index.ts';
+import { loseBalls } from '../systems/lose-balls.ts';
+import { moveBat } from '../systems/move-bat.ts';
+import { serveBalls } from '../systems/serve-balls.ts';
+import { drawSvg } from './draw-svg.ts';
+import { type Drawing, tilesOf } from './drawing.ts';
+import { explain } from './explain.ts';
+import { Recorder, type SceneEvent } from './recorder.ts';
+import { ballsOf, levelOf, type SceneLayout } from './scene-level.ts';
+import { refuse, requireCount, requireKnown } from './words.ts';
+
+/** What stands in a scene, and what moves it. */
+export interface SceneOptions extends SceneLayout {
+  /** `midpoint` by default. */
+  readonly collision?: CollisionName | CollisionSystem;
+  /** Steps a second. 120 by default. */
+  readonly hz?: number;
+  /** Your own systems, which run in each step once the balls have moved. */
+  readonly systems?: readonly System[];
+}
+
+const OPTIONS = ['ball', 'balls', 'bat', 'cell', 'floor', 'legend', 'collision', 'hz', 'systems'];
+/** How long `runUntil` waits, in seconds of the scene's time. */
+const PATIENCE = 60;
+
+/** Sets up a scene from a field in ASCII: `#` is a wall, `1` to `9` a brick, `.` empty, `o` a ball and `=` the bat. */
+export function scene(drawing: Drawing, options: SceneOptions = {}): Scene {
+  return new Scene(drawing, options);
+}
+
+/** A small world under test. Nothing speeds up, nudges or arms its balls, and it is never won or lost. */
+export class Scene {
+  /** The world, to read or to change between steps. */
+  readonly world: World;
+  /** @internal */
+  readonly recorder: Recorder;
+  readonly #game: Game;
+  readonly #systems: readonly System<BreakoutWorld>[];
+
+  /** @internal */
+  constructor(drawing: Drawing, options: SceneOptions) {
+    requireKnown(options, OPTIONS);
+    const { hz, collision, systems = [] } = options;
+    if (!Array.isArray(systems) || systems.some((system) => typeof system !== 'function')) {
+      refuse('systems', 'a list of functions', systems);
+    }
+    const level = levelOf(drawing, options);
+    this.#game = new Game(level, resolveSetup(level, { hz, collision }));
+    this.world = this.#game.world;
+    const { pierces, entities } = this.world.balls;
+    ballsOf(options).forEach((ball, index) => {
+      pierces[entities[index]] = ball.pierces ? 1 : 0;
+    });
+    this.recorder = new Recorder(this.#game);
+    this.#systems = [
+      moveBat,
+      serveBalls,
+      () => this.recorder.beforeCollision(),
+      collisionSystem(this.#game.setup.collision),
+      bounceOffBat,
+      () => this.recorder.afterCollision(),
+      ...systems,
+      explodeBricks,
+      healBricks,
+      growBricks,
+      scoreHits,
+      loseBalls,
+    ];
+  }
+
+  /** Every event so far, oldest first. */
+  get history(): readonly SceneEvent[] {
+    return this.recorder.history;
+  }
+
+  /** The points for the bricks that were hit and broken. */
+  get score(): number {
+    return this.#game.score;
+  }
+
+  /** Runs one step. */
+  step(input: Input = {}): this {
+    setControls(this.world.input, input);
+    try {
+      stepWorld(this.#game.world, this.#systems);
+    } finally {
+      this.recorder.afterStep();
+    }
+    return this;
+  }
+
+  /** Runs a number of steps, all with the same input. */
+  runSteps(steps: number, input?: Input): this {
+    requireCount('steps', steps);
+    for (let step = 0; step < steps; step++) this.step(input);
+    return this;
+  }
+
+  /** Runs for the whole number of steps that is nearest to a time. */
+  runSeconds(seconds: number, input?: Input): this {
+    if (!Number.isFinite(seconds) || seconds < 0) refuse('seconds', 'a number from 0', seconds);
+    return this.runSteps(Math.round(seconds * this.world.hz), input);
+  }
+
+  /** Runs to the end of the next step that has such an event. Throws, with a drawing, if a minute brings none. */
+  runUntil(wanted: EventType | ((event: SceneEvent) => boolean), input?: Input): this {
+    const isWanted = typeof wanted === 'function' ? wanted : ({ type }: SceneEvent) => type === wanted;
+    for (let step = 0; step < PATIENCE * this.world.hz; step++) {
+      const seen = this.history.length;
+      if (this.step(input).history.slice(seen).some(isWanted)) return this;
+      if (this.world.balls.count === 0) break;
+    }
+    const event = typeof wanted === 'function' ? 'such event' : quote(wanted);
+    const limit = this.world.balls.count === 0 ? 'before the last ball was lost' : `in ${PATIENCE} seconds`;
+    throw new Error(explain(`There was no ${event} ${limit}.`, this.recorder.still()));
+  }
+
+  /** The balls that are in play, in the order in which they were spawned. */
+  balls(): BallState[] {
+    return this.#game.balls();
+  }
+
+  /** The bat, by its centre. */
+  bat(): BatState | undefined {
+    return this.#game.bat();
+  }
+
+  /** 0 for an empty cell, 1 to 9 for a brick's hits left, and 10 for a wall or beyond a solid edge. */
+  tileAt(column: number, row: number): number {
+    return this.#game.tileAt(column, row);
+  }
+
+  /** The tiles in ASCII, each brick as its hits left. */
+  field(): string {
+    return tilesOf(this.world).join('\n');
+  }
+
+  /** A picture of the field and the balls' latest paths. */
+  svg(): string {
+    return drawSvg(`Step ${this.world.steps}`, this.recorder.still());
+  }
+}

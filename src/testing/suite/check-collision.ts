@@ -1,0 +1,54 @@
+import { collisionSystem } from '../../systems/collision/index.ts';
+import { report } from '../report.ts';
+import { type RuleName, rulesWith } from '../rules.ts';
+import { type CheckOptions, type Collision, type Failure, runByTheRules, stage } from '../trial.ts';
+import { requireKnown } from '../words.ts';
+import { CASES, type Case } from './cases.ts';
+import { findShortfall } from './expectation.ts';
+
+/** How a system did in one case of the suite. */
+export interface CaseResult {
+  readonly name: string;
+  readonly ok: boolean;
+  /** What went wrong in one line, then a drawing and the last contacts. Empty if the case is `ok`. */
+  readonly reason: string;
+}
+
+/** Runs every case of the collision suite. A system that throws fails the case, and the run goes on. */
+export function checkCollision(collision: Collision, options: CheckOptions = {}): CaseResult[] {
+  return CASES.map(checkerOf(collision, options));
+}
+
+/** Makes each case of the collision suite a test. Give it your runner's `test`: `testCollision(test, mySystem)`. */
+export function testCollision(
+  test: (name: string, run: () => void) => unknown,
+  collision: Collision,
+  options: CheckOptions = {},
+): void {
+  const check = checkerOf(collision, options);
+  for (const it of CASES) {
+    test(it.name, () => {
+      const { ok, reason } = check(it);
+      if (!ok) throw new Error(reason);
+    });
+  }
+}
+
+/** Runs one case, and says how it failed if it did. */
+export function runCase(it: Case, collision: Collision, rules: readonly RuleName[] = rulesWith()): Failure | undefined {
+  const scene = stage(it, collision);
+  const failure = runByTheRules(scene, it.steps, rules);
+  if (failure) return failure;
+  const summary = findShortfall(scene, it.expectation);
+  return summary === undefined ? undefined : { kind: 'outcome', summary, still: scene.recorder.still() };
+}
+
+function checkerOf(collision: Collision, options: CheckOptions): (it: Case) => CaseResult {
+  requireKnown(options, ['guarantees', 'savePicture']);
+  const [system, rules] = [collisionSystem(collision), rulesWith(options.guarantees)];
+  return (it) => {
+    const failure = runCase(it, system, rules);
+    const reason = failure ? report(it.name, failure.summary, failure.still, options) : '';
+    return { name: it.name, ok: !failure, reason };
+  };
+}

@@ -1,0 +1,61 @@
+import type { Pair } from '../scene-level.ts';
+import type { Trial } from '../trial.ts';
+import type { Expectation } from './expectation.ts';
+
+/** A symmetry of the grid: flips first, and then x and y change places. */
+export interface Image {
+  readonly name: string;
+  readonly flipsX?: boolean;
+  readonly flipsY?: boolean;
+  readonly swaps?: boolean;
+}
+
+/** The images in which up stays up. */
+export const MIRRORS: readonly Image[] = [{ name: 'as drawn' }, { name: 'mirrored', flipsX: true }];
+
+/** These bring the other faces and corners of a tile into play. */
+export const TURNS: readonly Image[] = [
+  { name: 'turned right', flipsY: true, swaps: true },
+  { name: 'upside down', flipsX: true, flipsY: true },
+  { name: 'turned left', flipsX: true, swaps: true },
+];
+
+type Drawn = Trial & { readonly expectation: Expectation };
+
+/** A case, and what is expected of it, as seen in an image. */
+export function imageOf(drawn: Drawn, { flipsX, flipsY, swaps }: Image): Drawn {
+  const { field, layout, expectation } = drawn;
+  const { cell = [1, 1], balls = [] } = layout;
+  const [width, height] = [field[0].length * cell[0], field.length * cell[1]];
+  const swap = ([x, y]: Pair): Pair => (swaps ? [y, x] : [x, y]);
+  const direction = ([x, y]: Pair): Pair => swap([flipsX ? 0 - x : x, flipsY ? 0 - y : y]);
+  const point = ([x, y]: Pair): Pair => swap([flipsX ? width - x : x, flipsY ? height - y : y]);
+
+  function tiles(rows: readonly string[]): string[] {
+    const cells = (flipsY ? rows.toReversed() : rows).map((row) =>
+      flipsX ? Array.from(row).reverse() : Array.from(row),
+    );
+    return (swaps ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells).map((row) => row.join(''));
+  }
+
+  const { heading, notHeading, endsBetween } = expectation;
+  return {
+    ...drawn,
+    field: tiles(field),
+    layout: {
+      ...layout,
+      cell: swap(cell),
+      balls: balls.map((ball) => {
+        const [x, y] = point([ball.x ?? 0, ball.y ?? 0]);
+        return { ...ball, x, y, direction: ball.direction && direction(ball.direction) };
+      }),
+    },
+    expectation: {
+      ...expectation,
+      fields: expectation.fields.map(tiles),
+      heading: heading && direction(heading),
+      notHeading: notHeading && direction(notHeading),
+      endsBetween: endsBetween && [point(endsBetween[0]), point(endsBetween[1])],
+    },
+  };
+}
