@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +8,7 @@ import { addConvert } from '../../src/cli/convert.ts';
 import { packagePath } from '../../src/node/files.ts';
 import { InputError } from '../../src/node/input-error.ts';
 import { writeWhole } from '../../src/node/write-file.ts';
+import { sandbox } from './sandbox.ts';
 
 let folder;
 let said;
@@ -104,17 +104,10 @@ test('a write that fails leaves the old file, and nothing else', () => {
 });
 
 test('a bad source is reported with its place and status 1, and the others convert', () => {
-  writeFileSync(at('bad.tmx'), read('yard.tmx').replace('orthogonal', 'isometric'));
-  const words = ['convert', at('bad.tmx'), at('yard.tmx'), '--out', at('out')];
+  const { run } = sandbox({ 'bad.tmx': read('yard.tmx').replace('orthogonal', 'isometric') });
 
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', 'tsx', packagePath('src/cli/main.ts'), ...words],
-    {
-      encoding: 'utf8',
-    },
-  );
+  const { status, stderr } = run('convert', 'bad.tmx', at('yard.tmx'), '--out', at('out'));
 
-  expect(stderr).toMatch(/bad\.tmx:2:1: this map is "isometric"/);
+  expect(stderr).toMatch(/^bad\.tmx:2:1: this map is "isometric"/);
   expect([status, written()]).toEqual([1, ['yard.json']]);
 });
