@@ -2,7 +2,7 @@ import type { Controls } from '../ecs/world.ts';
 import type { Level } from '../level/level.ts';
 import { LIMITS } from '../level/limits.ts';
 import type { CollisionName } from '../level/names.ts';
-import { quote } from '../level/words.ts';
+import { checkClock, isWithin, refuse } from '../level/ranges.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
 import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './tuning.ts';
 
@@ -38,8 +38,7 @@ export interface Input {
 
 export function resolveSetup(level: Level, options: GameOptions): Setup {
   const { seed = 1, hz = 120, collision = level.rules.collision, difficulty = 'normal' } = options;
-  if (!Number.isSafeInteger(seed) || seed < 0) refuse('seed', 'a whole number from 0', seed);
-  if (!isWithin(hz, LIMITS.hz)) refuse('hz', `a number from ${LIMITS.hz.join(' to ')}`, hz);
+  checkClock(hz, seed);
   if (!DIFFICULTIES.includes(difficulty)) refuse('difficulty', `one of ${DIFFICULTIES.join(', ')}`, difficulty);
   const tuning = TUNINGS[difficulty];
   const { lives = Math.min(level.rules.lives + tuning.extraLives, LIMITS.lives[1]) } = options;
@@ -61,12 +60,4 @@ export function setControls(controls: Controls, input: Input): void {
   controls.target = target ?? Number.NaN;
   controls.fire = fire;
   controls.boost = boost;
-}
-
-function isWithin(value: number, [least, most]: readonly [number, number]): boolean {
-  return typeof value === 'number' && value >= least && value <= most;
-}
-
-function refuse(name: string, expected: string, value: unknown): never {
-  throw new RangeError(`${name} must be ${expected}, not ${quote(value)}`);
 }

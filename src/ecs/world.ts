@@ -59,6 +59,11 @@ export class World {
    * @internal
    */
   isBatSwept = false;
+  /**
+   * Calls each system in place of `stepWorld`, so that a debugger can time them.
+   * @internal
+   */
+  callSystem: ((system: System) => void) | undefined = undefined;
   /** @internal */
   readonly entityIndex = createEntityIndex();
   /** @internal */
@@ -187,5 +192,8 @@ export function stepWorld<W extends World>(world: W, systems: readonly System<W>
   world.steps++;
   world.events.clear();
   world.isBatSwept = false;
-  for (let index = 0; index < systems.length; index++) systems[index](world);
+  for (let index = 0; index < systems.length; index++) {
+    if (world.callSystem) world.callSystem(systems[index] as System);
+    else systems[index](world);
+  }
 }

@@ -1,3 +1,5 @@
+import { cos, sin } from './trig.ts';
+
 /** A point or a direction: x to the right, y down. */
 export interface Vector {
   x: number;
@@ -17,3 +19,23 @@ export function normalize(x: number, y: number): Vector {
   const length = lengthOf(x / scale, y / scale);
   return { x: x / scale / length, y: y / scale / length };
 }
+
+/** An upright rectangle, by its top left corner. */
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Arithmetic on vectors, with the same bits on every engine. Each gives a new vector: in a hot loop, use numbers. */
+export const vectors = {
+  add: (one: Vector, other: Vector): Vector => ({ x: one.x + other.x, y: one.y + other.y }),
+  subtract: (one: Vector, other: Vector): Vector => ({ x: one.x - other.x, y: one.y - other.y }),
+  scale: ({ x, y }: Vector, factor: number): Vector => ({ x: x * factor, y: y * factor }),
+  dot: (one: Vector, other: Vector): number => one.x * other.x + one.y * other.y,
+  length: ({ x, y }: Vector): number => lengthOf(x, y),
+  normalize: ({ x, y }: Vector): Vector => normalize(x, y),
+  /** The unit vector so many radians clockwise from the x axis, as seen on screen. */
+  fromAngle: (radians: number): Vector => ({ x: cos(radians), y: sin(radians) }),
+};

@@ -1,0 +1,55 @@
+import { type Container, type Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
+import type { Frame } from '../math/frame.ts';
+
+/** The frame that is being drawn. */
+export interface Moment {
+  /** The game time since the last frame. */
+  readonly seconds: number;
+  /** How far this frame is from the last step toward the next, 0 to 1: what `Motion.blend` takes. */
+  readonly share: number;
+  /** The main camera's frame. */
+  readonly frame: Frame;
+}
+
+/** Something that an app draws. To draw PixiJS objects of your own, hand it one of these. */
+export interface Drawable {
+  readonly node: Container;
+  /** Called before each of the game's steps. */
+  beforeStep?(): void;
+  /** Called each frame after the game's `draw`, just before the picture is made. */
+  prepare?(moment: Moment): void;
+  /** Frees what it holds on the GPU. */
+  destroy(): void;
+}
+
+const HEADER = '#version 300 es\nprecision highp float;\n';
+
+/** Lets a vertex shader call `toClip` on a point of its mesh. */
+const PLACEMENT = /* glsl */ `
+  uniform mat3 uProjectionMatrix, uWorldTransformMatrix, uTransformMatrix;
+  vec2 toClip(vec2 point) {
+    return (uProjectionMatrix * uWorldTransformMatrix * uTransformMatrix * vec3(point, 1.0)).xy;
+  }
+`;
+
+export const UNIT_SQUARE = { corners: [0, 0, 1, 0, 1, 1, 0, 1], indices: [0, 1, 2, 0, 2, 3] };
+
+export type ShadedMesh = Mesh<Geometry, Shader>;
+
+export function createMesh(
+  geometry: Geometry,
+  { vertex, fragment }: { vertex: string; fragment: string },
+  resources: Record<string, object>,
+): ShadedMesh {
+  const glProgram = GlProgram.from({ vertex: HEADER + PLACEMENT + vertex, fragment: HEADER + fragment });
+  return new Mesh({ geometry, shader: new Shader({ glProgram, resources }) });
+}
+
+/** A mesh's own `destroy` leaves its buffers on the GPU. The program stays, since all meshes of a kind share it. */
+export function destroyMesh(mesh: ShadedMesh): void {
+  if (mesh.destroyed) return;
+  const { geometry, shader } = mesh;
+  mesh.destroy();
+  geometry.destroy(true);
+  shader?.destroy();
+}

@@ -1,0 +1,86 @@
+import { ImageSource } from 'pixi.js';
+
+export interface SheetOptions {
+  /** How many sprites the picture has across and down. 1 by default. */
+  readonly columns?: number;
+  readonly rows?: number;
+  /** Keeps pixels square when they are enlarged, in place of blending them. */
+  readonly pixelArt?: boolean;
+}
+
+/** A rectangle of a sheet. */
+export class Sprite {
+  readonly sheet: Sheet;
+  /** Its place and size, in the sheet's cells. */
+  readonly column: number;
+  readonly row: number;
+  readonly columns: number;
+  readonly rows: number;
+  /**
+   * Its corners in the sheet, each as two 16-bit shares.
+   * @internal
+   */
+  readonly corners: Uint32Array;
+
+  /** @internal */
+  constructor(sheet: Sheet, column: number, row: number, columns: number, rows: number) {
+    this.sheet = sheet;
+    this.column = column;
+    this.row = row;
+    this.columns = columns;
+    this.rows = rows;
+    const shares = [column / sheet.columns, row / sheet.rows];
+    shares.push((column + columns) / sheet.columns, (row + rows) / sheet.rows);
+    this.corners = new Uint32Array(Uint16Array.from(shares, (share) => Math.round(share * 0xffff)).buffer);
+  }
+
+  /** A part of it, in shares of its size: `part(0, 0, 0.5, 1)` is its left half. */
+  part(x: number, y: number, width: number, height: number): Sprite {
+    const { sheet, column, row, columns, rows } = this;
+    return sheet.at(column + x * columns, row + y * rows, width * columns, height * rows);
+  }
+}
+
+/** One picture that holds sprites in columns and rows. Any number of apps can share it. */
+export class Sheet {
+  readonly image: HTMLCanvasElement | ImageBitmap;
+  readonly columns: number;
+  readonly rows: number;
+  /** @internal */
+  readonly source: ImageSource;
+
+  constructor(image: HTMLCanvasElement | ImageBitmap, { columns = 1, rows = 1, pixelArt = false }: SheetOptions = {}) {
+    this.image = image;
+    this.columns = columns;
+    this.rows = rows;
+    this.source = new ImageSource({
+      resource: image,
+      scaleMode: pixelArt ? 'nearest' : 'linear',
+      autoGenerateMipmaps: !pixelArt,
+      // Unloading an idle texture would stall the frame that next needs it.
+      autoGarbageCollect: false,
+    });
+  }
+
+  /** The sprite in a cell, or one that spans several. */
+  at(column: number, row: number, columns: number = 1, rows: number = 1): Sprite {
+    const slack = 1e-9;
+    if (!(column >= 0 && row >= 0 && column + columns <= this.columns + slack && row + rows <= this.rows + slack)) {
+      throw new RangeError(`A sheet of ${this.columns} by ${this.rows} has no sprite at column ${column}, row ${row}`);
+    }
+    return new Sprite(this, column, row, columns, rows);
+  }
+
+  /** The frames of an animation: `count` cells in reading order, from the given one. */
+  frames(column: number, row: number, count: number): Sprite[] {
+    return Array.from({ length: count }, (_, frame) =>
+      this.at((column + frame) % this.columns, row + Math.floor((column + frame) / this.columns)),
+    );
+  }
+}
+
+/** The frame that an animation shows after so many seconds. One that does not loop ends on its last. */
+export function frameAt(frames: readonly Sprite[], seconds: number, { fps = 10, loops = true } = {}): Sprite {
+  const frame = Math.max(Math.floor(seconds * fps), 0);
+  return frames[loops ? frame % frames.length : Math.min(frame, frames.length - 1)];
+}

@@ -1,0 +1,180 @@
+import { type Attribute, Buffer, BufferUsage, type Container, Geometry, type VertexFormat } from 'pixi.js';
+import { fromPixels, topDown } from '../math/frame.ts';
+import type { Vector } from '../math/vector.ts';
+import { type Color, rgbOf } from '../picture/color.ts';
+import { createMesh, type Drawable, destroyMesh, type Moment, type ShadedMesh, UNIT_SQUARE } from './drawable.ts';
+import type { Sheet, Sprite } from './sheet.ts';
+import { SPRITE_SHADER } from './sprite-shader.ts';
+
+export interface Paint {
+  /** Multiplies the sprite's colours. */
+  readonly tint?: Color;
+  readonly alpha?: number;
+  /** Adds its light to what is behind it, in place of covering that. */
+  readonly glows?: boolean;
+}
+
+export interface SpriteOptions extends Paint {
+  /** In world units. By default a cell of the sheet is one unit each way. */
+  readonly width?: number;
+  readonly height?: number;
+  readonly scale?: number;
+  /** Clockwise about its centre, in radians. */
+  readonly rotation?: number;
+  readonly flipX?: boolean;
+  readonly flipY?: boolean;
+  /** Faces the viewer in an isometric frame, in place of lying on the ground. */
+  readonly upright?: boolean;
+}
+
+/** Many circles: each of `entities` is an index into the other three. */
+export interface Circles {
+  readonly entities: readonly number[];
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly radius: Float64Array;
+}
+
+/** A sprite's words: four corners, two corners of the sheet, and a tint. */
+const WORDS = 11;
+const NONE: SpriteOptions = {};
+
+/** Draws any number of sprites of one sheet in one call. It forgets them after each frame: draw them again. */
+export class SpriteBatch implements Drawable {
+  readonly node: Container;
+  readonly sheet: Sheet;
+  readonly #mesh: ShadedMesh;
+  readonly #buffer: Buffer;
+  #floats = new Float32Array(64 * WORDS);
+  #words = new Uint32Array(this.#floats.buffer);
+  #count = 0;
+  #frame = topDown(1);
+
+  constructor(sheet: Sheet) {
+    this.sheet = sheet;
+    const buffer = new Buffer({ data: this.#floats, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
+    const perSprite = (format: VertexFormat, word: number): Attribute => ({
+      buffer,
+      format,
+      offset: word * 4,
+      stride: WORDS * 4,
+      instance: true,
+    });
+    const geometry = new Geometry({
+      attributes: {
+        aPosition: { buffer: UNIT_SQUARE.corners, format: 'float32x2' },
+        aTop: perSprite('float32x4', 0),
+        aBottom: perSprite('float32x4', 4),
+        aSource: perSprite('unorm16x4', 8),
+        aTint: perSprite('unorm8x4', 10),
+      },
+      indexBuffer: UNIT_SQUARE.indices,
+    });
+    this.#buffer = buffer;
+    this.node = this.#mesh = createMesh(geometry, SPRITE_SHADER, { uSheet: sheet.source });
+  }
+
+  /** Draws a sprite with its centre at a point of the world. */
+  draw(sprite: Sprite, x: number, y: number, options: SpriteOptions = NONE): void {
+    const { width = sprite.columns, height = sprite.rows, scale = 1, rotation = 0 } = options;
+    const halfWidth = (width * scale) / (options.flipX ? -2 : 2);
+    const halfHeight = (height * scale) / (options.flipY ? -2 : 2);
+    const cos = rotation === 0 ? 1 : Math.cos(rotation);
+    const sin = rotation === 0 ? 0 : Math.sin(rotation);
+    let rightX = halfWidth * cos;
+    let rightY = halfWidth * sin;
+    let downX = -halfHeight * sin;
+    let downY = halfHeight * cos;
+    if (options.upright) {
+      ({ x: rightX, y: rightY } = this.standUp(rightX, rightY));
+      ({ x: downX, y: downY } = this.standUp(downX, downY));
+    }
+    const at = this.#add(sprite, packTint(options));
+    const floats = this.#floats;
+    floats[at] = x - rightX - downX;
+    floats[at + 1] = y - rightY - downY;
+    floats[at + 2] = x + rightX - downX;
+    floats[at + 3] = y + rightY - downY;
+    floats[at + 4] = x - rightX + downX;
+    floats[at + 5] = y - rightY + downY;
+    floats[at + 6] = x + rightX + downX;
+    floats[at + 7] = y + rightY + downY;
+  }
+
+  /** Draws a sprite stretched onto four points, clockwise from its top left, as if seen in perspective. */
+  warp(sprite: Sprite, [a, b, c, d]: readonly [Vector, Vector, Vector, Vector], paint: Paint = NONE): void {
+    const at = this.#add(sprite, packTint(paint));
+    this.#floats.set([a.x, a.y, b.x, b.y, d.x, d.y, c.x, c.y], at);
+  }
+
+  /** Draws a sprite on each of many circles, such as `world.balls`, `scale` times their size. The fast way. */
+  drawCircles(sprite: Sprite, { entities, x, y, radius }: Circles, options: Paint & { scale?: number } = NONE): void {
+    const { scale = 1 } = options;
+    const tint = packTint(options);
+    const [topLeft, bottomRight] = sprite.corners;
+    this.#reserve(sprite, entities.length);
+    const floats = this.#floats;
+    const words = this.#words;
+    for (let index = 0, at = this.#count * WORDS; index < entities.length; index++, at += WORDS) {
+      const entity = entities[index];
+      const reach = radius[entity] * scale;
+      floats[at] = floats[at + 4] = x[entity] - reach;
+      floats[at + 1] = floats[at + 3] = y[entity] - reach;
+      floats[at + 2] = floats[at + 6] = x[entity] + reach;
+      floats[at + 5] = floats[at + 7] = y[entity] + reach;
+      words[at + 8] = topLeft;
+      words[at + 9] = bottomRight;
+      words[at + 10] = tint;
+    }
+    this.#count += entities.length;
+  }
+
+  prepare({ frame }: Moment): void {
+    this.#frame = frame;
+    this.#mesh.visible = this.#count > 0;
+    this.#mesh.geometry.instanceCount = this.#count;
+    if (this.#count > 0) this.#buffer.setDataWithSize(this.#floats, this.#count * WORDS, true);
+    this.#count = 0;
+  }
+
+  destroy(): void {
+    destroyMesh(this.#mesh);
+  }
+
+  /**
+   * The step in the world that looks like this step on the screen.
+   * @internal
+   */
+  standUp(x: number, y: number): Vector {
+    const { xAxis, yAxis } = this.#frame;
+    const pixels = Math.hypot(xAxis.x, yAxis.x);
+    return fromPixels(this.#frame, { x: x * pixels, y: y * pixels });
+  }
+
+  #add(sprite: Sprite, tint: number): number {
+    this.#reserve(sprite, 1);
+    const at = this.#count++ * WORDS;
+    this.#words[at + 8] = sprite.corners[0];
+    this.#words[at + 9] = sprite.corners[1];
+    this.#words[at + 10] = tint;
+    return at;
+  }
+
+  #reserve(sprite: Sprite, more: number): void {
+    if (sprite.sheet !== this.sheet) throw new Error('This sprite is of another sheet: give each sheet a SpriteBatch');
+    if ((this.#count + more) * WORDS <= this.#floats.length) return;
+    const floats = new Float32Array(Math.ceil((this.#count + more) * 1.5) * WORDS);
+    const words = new Uint32Array(floats.buffer);
+    words.set(this.#words);
+    this.#floats = floats;
+    this.#words = words;
+  }
+}
+
+/** Premultiplied, so that a colour with no alpha adds light. */
+function packTint({ tint = 0xffffff, alpha = 1, glows }: Paint): number {
+  const rgb = rgbOf(tint);
+  const cover = Math.min(Math.max(alpha, 0), 1);
+  const light = ((rgb >> 16) * cover) | ((((rgb >> 8) & 255) * cover) << 8) | (((rgb & 255) * cover) << 16);
+  return glows ? light : light | ((cover * 255) << 24);
+}
