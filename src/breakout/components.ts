@@ -2,7 +2,7 @@ import { defineComponent } from '../ecs/component.ts';
 
 /** A falling power-up. `name` is an index into `POWER_UP_NAMES`. */
 export const Drop = defineComponent('drop', { x: 'f64', y: 'f64', name: 'u8' });
-export const DROP_SIZE = { width: 1.5, height: 0.9 } as const;
+export const DROP_SIZE = { width: 1.9, height: 1.15 } as const;
 
 /** A bolt from the gun, flying straight up. */
 export const Shot = defineComponent('shot', { x: 'f64', y: 'f64' });

@@ -2,6 +2,7 @@ import { Ball } from '../ecs/components.ts';
 import { LIMITS } from '../level/limits.ts';
 import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
 import { DEGREE } from '../math/trig.ts';
+import { loseBall } from '../systems/lose-balls.ts';
 import { releaseBall } from '../systems/serve-balls.ts';
 import { turnBall } from '../systems/turn-ball.ts';
 import type { Tuning } from './tuning.ts';
@@ -30,7 +31,7 @@ export const POWER_UPS: Readonly<Record<PowerUpName, PowerUp>> = {
   fast: { label: 'Fast', description: 'A faster ball', isBad: true, lasts: 'fastTime', cancels: 'slow' },
   slow: { label: 'Slow', description: 'A slower ball', lasts: 'slowTime', cancels: 'fast' },
   life: { label: 'Life', description: 'One more life', act: addLife },
-  floor: { label: 'Floor', description: 'No ball can fall out', lasts: 'floorTime' },
+  floor: { label: 'Floor', description: 'No ball can fall out', lasts: 'floorTime', act: loseFallenBalls },
   magnet: { label: 'Magnet', description: 'Good power-ups come to you', lasts: 'magnetTime' },
   points: { label: 'Points', description: 'A bonus to your score', act: addBonus },
   random: { label: 'Random', description: 'Any of the others, good or bad' },
@@ -64,6 +65,11 @@ function addLife({ progress }: BreakoutWorld): void {
 
 function addBonus({ progress, tuning }: BreakoutWorld): void {
   progress.score += tuning.bonusPoints;
+}
+
+/** One that has left the field could come back up on the far side of a wall. */
+function loseFallenBalls(world: BreakoutWorld): void {
+  for (const ball of world.balls.entities) if (world.balls.y[ball] > world.grid.height) loseBall(world, ball);
 }
 
 const SPLIT_ANGLES = [-24 * DEGREE, 24 * DEGREE];

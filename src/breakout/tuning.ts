@@ -25,7 +25,7 @@ const NORMAL = {
   pointsPerLifeLeft: 500,
 
   fuseTime: 0.12,
-  healTime: 5,
+  healTime: 8,
   growTime: 0.5,
 
   fallSpeed: 6.5,
@@ -38,7 +38,7 @@ const NORMAL = {
   magnetSpeed: 14,
   shotSpeed: 36,
   reloadTime: 0.3,
-  mostBalls: 24,
+  mostBalls: 12,
   wideTime: 20,
   narrowTime: 12,
   stickyTime: 15,

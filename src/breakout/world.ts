@@ -16,6 +16,8 @@ const Progress = defineResource('progress', {
   score: 0,
   lives: 0,
   livesLost: 0,
+  /** The steps spent waiting to serve. */
+  waited: 0,
   /** Bricks broken since a ball last touched the bat, and the most that there were. */
   combo: 0,
   bestCombo: 0,
@@ -47,6 +49,16 @@ export class BreakoutWorld extends World {
     super({ ...layoutOf(level), hz, seed });
     this.level = level;
     this.tuning = tuning;
+  }
+
+  /** Whether all balls wait on the bat for a serve. A sticky bat's catch is part of play. */
+  get isServing(): boolean {
+    return this.held.count > 0 && this.held.count === this.balls.count && this.effects.sticky === 0;
+  }
+
+  /** The seconds of play, without the waits for a serve. */
+  get playTime(): number {
+    return (this.steps - this.progress.waited) / this.hz;
   }
 
   /** A time in whole steps. */

@@ -8,9 +8,10 @@ import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
 import { addPlay } from './play.ts';
 import { addRender } from './render.ts';
+import { addReplay } from './replay.ts';
 import { addSim } from './sim.ts';
 
-const COMMANDS = [addPlay, addSim, addCheck, addConvert, addRender, addBuild];
+const COMMANDS = [addPlay, addSim, addReplay, addCheck, addConvert, addRender, addBuild];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };

@@ -8,8 +8,11 @@ export function loseBalls(world: World): void {
   const bottom = world.grid.height;
   for (let index = 0; index < entities.length; index++) {
     const ball = entities[index];
-    if (y[ball] - radius[ball] <= bottom) continue;
-    recordBallEvent(world, 'ball-lost', ball);
-    world.despawn(ball);
+    if (y[ball] - radius[ball] > bottom) loseBall(world, ball);
   }
+}
+
+export function loseBall(world: World, ball: number): void {
+  recordBallEvent(world, 'ball-lost', ball);
+  world.despawn(ball);
 }

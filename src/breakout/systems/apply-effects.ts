@@ -5,10 +5,13 @@ import type { BreakoutWorld } from '../world.ts';
 /** How far below the bat's centre the floor power-up turns a ball's centre back. */
 const NET_DEPTH = 0.625;
 
-/** Runs the power-ups' clocks down. They stand still while the player waits to serve. */
+/** Runs the power-ups' clocks down. They, and the level's, stand still while the player waits to serve. */
 export function expireEffects(world: BreakoutWorld): void {
   const { effects, held } = world;
-  if (held.count === world.balls.count && effects.sticky === 0) return;
+  if (world.isServing) {
+    world.progress.waited++;
+    return;
+  }
   for (let index = 0; index < POWER_UP_NAMES.length; index++) {
     const name = POWER_UP_NAMES[index];
     if (effects[name] === 0 || --effects[name] > 0) continue;

@@ -16,17 +16,21 @@ const MOST_TO_AIM_AT = 60;
 
 const sight = new Flight();
 
-/** When few bricks are left or none has been hit for a while, shows hidden ones and leans bounces toward them. */
+/** When few bricks are left or none has been hit for a while, lets gifts fall and leans bounces toward the bricks. */
 export function helpLastBricks(world: BreakoutWorld): void {
   const { progress, tuning, events } = world;
-  if (world.held.count === world.balls.count) progress.hitAt = world.steps;
+  if (world.held.count === world.balls.count) progress.hitAt = progress.giftAt = world.steps;
   const drought = world.stepsIn(tuning.droughtTime);
   const isDry = world.steps - progress.hitAt > drought;
   // A level that has only ever had a few bricks is played as it was drawn, until it runs dry.
   const isEnding = world.bricksLeft <= tuning.lastBricks && progress.broken > tuning.lastBricks;
-  if (world.bricksLeft === 0 || !(isDry || isEnding)) return;
+  if (world.bricksLeft === 0 || !(isDry || isEnding)) {
+    // The wait for a gift runs from the last hit, and through all of an ending.
+    progress.giftAt = progress.hitAt;
+    return;
+  }
 
-  if (isDry && world.steps - progress.giftAt > drought) giveGift(world);
+  if (world.steps - progress.giftAt > drought) giveGift(world);
   if (world.bricksLeft > MOST_TO_AIM_AT) return;
   for (let index = 0; index < events.count; index++) {
     const event = events.at(index);

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import type { Setup } from '../breakout/options.ts';
+import { ReplayError, readReplay } from '../breakout/replay/replay-file.ts';
+import type { Run } from '../breakout/replay/run.ts';
+import { TUNINGS, type Tuning } from '../breakout/tuning.ts';
+import { printable } from '../level/words.ts';
+import { readLimited } from '../node/files.ts';
+import { InputError } from '../node/input-error.ts';
+
+export function addReplay(program: Command): void {
+  program
+    .command('replay')
+    .description("play a replay's inputs again, and verify its score")
+    .argument('<file>', 'a replay')
+    .option('--json', 'print { level, difficulty, steps, status, score, hash }')
+    .action(replay);
+}
+
+function replay(file: string, { json }: { json?: boolean }): void {
+  const { game, position: steps } = verify(file);
+  const { level, status, score, setup } = game;
+  const result = { level: level.name, difficulty: setup.difficulty, steps, status, score, hash: game.hash() };
+  if (json) return console.log(JSON.stringify(result));
+  const ending = status === 'playing' ? 'unfinished' : status;
+  const name = printable(level.name) || 'A level with no name';
+  console.log(
+    `Verified. ${name}, ${setup.difficulty}: ${ending} after ${(steps / setup.hz).toFixed(1)} s, score ${score}`,
+  );
+  if (!hasOwnRules(setup)) console.log("It was played with other numbers than this version's rules have.");
+}
+
+function hasOwnRules({ tuning, difficulty }: Setup): boolean {
+  return Object.entries(TUNINGS[difficulty]).every(([name, value]) => tuning[name as keyof Tuning] === value);
+}
+
+function verify(file: string): Run {
+  try {
+    return readReplay(readLimited(file));
+  } catch (error) {
+    throw error instanceof ReplayError ? new InputError(`${printable(file)}: ${error.message}`) : error;
+  }
+}
