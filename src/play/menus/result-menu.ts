@@ -1,0 +1,69 @@
+import { element } from '../../app/dom.ts';
+import type { Menu } from '../../app/menus/items.ts';
+import type { Game } from '../../breakout/game.ts';
+import { resolveSetup } from '../../breakout/options.ts';
+import type { Arcade, Session } from '../arcade.ts';
+import { icon } from '../art.ts';
+import type { Entry } from '../catalog.ts';
+import { type Best, formatScore, formatTime, goalsOf } from '../storage/records.ts';
+import { downloadReplay } from './files.ts';
+
+/** What comes up when a level is won or lost. `before` is the best that there was until then. */
+export function resultMenu(arcade: Arcade, session: Session, restart: () => void, before?: Best): Menu {
+  const { catalog, screens } = arcade;
+  const { run, path } = session;
+  const { game } = run;
+  const isWon = game.status === 'won';
+  const next = catalog.after(path);
+  const isFinale = isWon && !next && catalog.campaign.length > 1 && catalog.campaign.at(-1)?.path === path;
+  const leave = (): void => screens.go('title');
+  const comeBack = (): void => screens.go('play', { run, path });
+
+  return {
+    title: isFinale ? 'You won the last level!' : isWon ? 'Level cleared!' : 'Game over',
+    className: 'result',
+    onBack: leave,
+    items: [
+      summary(game, before),
+      isWon &&
+        next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(arcade, game, next) },
+      { label: isWon ? 'Play again' : 'Try again', isPrimary: !(isWon && next), onSelect: restart },
+      !isWon && next && { label: 'Skip this level', onSelect: () => arcade.playEntry(next) },
+      { label: 'Watch replay', onSelect: () => screens.go('replay', run, comeBack) },
+      { label: 'Save replay', onSelect: () => downloadReplay(run) },
+      { label: 'Main menu', onSelect: leave },
+    ],
+  };
+}
+
+/** Spare lives are carried into the next level, and none is owed to it. */
+function goOn(arcade: Arcade, { lives, setup: { difficulty } }: Game, next: Entry): void {
+  const usual = next.level ? resolveSetup(next.level, { difficulty }).lives : 1;
+  arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
+}
+
+function summary(game: Game, before: Best | undefined): HTMLElement {
+  const { world, score, status } = game;
+  const isRecord = before !== undefined && score > before.score;
+  const goals = goalsOf(game).map(({ label, isMet }, turn) =>
+    element(
+      'li.star',
+      { class: isMet && 'lit', style: `--turn:${turn}` },
+      icon('points'),
+      label,
+      element('span.spoken', {}, isMet ? ': star earned' : ': no star'),
+    ),
+  );
+  const facts = [
+    isRecord ? 'New best' : before && `Best ${formatScore(before.score)}`,
+    formatTime(world.playTime),
+    status === 'won' ? `Top combo ${world.progress.bestCombo}` : `Bricks left ${world.bricksLeft}`,
+  ];
+  return element(
+    'div.summary',
+    {},
+    status === 'won' && element('ul.goals', {}, goals),
+    element('div.total', {}, element('span.spoken', {}, 'Score '), formatScore(score)),
+    element('p', {}, facts.filter(Boolean).join(' · ')),
+  );
+}

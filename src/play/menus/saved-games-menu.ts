@@ -1,0 +1,77 @@
+import { downloadFile } from '../../app/files.ts';
+import type { Menu } from '../../app/menus/items.ts';
+import { readReplay } from '../../breakout/replay/replay-file.ts';
+import type { Arcade } from '../arcade.ts';
+import { formatScore } from '../storage/records.ts';
+import { type Listed, listSavedGames, newSlot, type SavedGame } from '../storage/saved-games.ts';
+import { fileNameOf, openFile } from './files.ts';
+
+const PAGE_SIZE = 5;
+
+export function savedGamesMenu(arcade: Arcade): Menu {
+  const { shell, savedGames } = arcade;
+
+  function bringIn(text: string): void {
+    const slot = newSlot();
+    try {
+      readReplay(savedGames.import(slot, text).replay);
+    } catch (error) {
+      savedGames.remove(slot);
+      throw error;
+    }
+    shell.menus.refresh();
+    shell.menus.say('The game is in the list now.');
+  }
+
+  return {
+    title: 'Saved games',
+    items: () => [
+      {
+        list: listSavedGames(savedGames).map((listed) => ({
+          label: nameOf(listed.saved),
+          detail: describe(listed.saved),
+          menu: savedGameMenu(arcade, listed),
+        })),
+        pageSize: PAGE_SIZE,
+        emptyText: 'A game that you leave unfinished is kept here.',
+      },
+      { label: 'Import a saved game', onSelect: () => void openFile(shell, bringIn) },
+    ],
+  };
+}
+
+function savedGameMenu(arcade: Arcade, listed: Listed): Menu {
+  const { shell, savedGames } = arcade;
+  const { slot, saved } = listed;
+  const remove = (): void => {
+    savedGames.remove(slot);
+    shell.menus.back();
+    shell.menus.back();
+  };
+  return {
+    title: nameOf(saved),
+    text: describe(saved),
+    items: [
+      { label: 'Resume', isPrimary: true, onSelect: () => arcade.resume(listed) },
+      {
+        label: 'Export',
+        onSelect: () => downloadFile(`${fileNameOf(saved.name)}.save.json`, savedGames.export(slot) ?? ''),
+      },
+      { label: 'Delete', menu: { title: 'Delete this game?', items: [{ label: 'Delete it', onSelect: remove }] } },
+    ],
+  };
+}
+
+function nameOf({ name, path }: SavedGame): string {
+  return name || path || 'A shared level';
+}
+
+function describe({ score, savedAt }: SavedGame): string {
+  const when = new Date(savedAt).toLocaleString(undefined, {
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+  });
+  return `${formatScore(score)} · ${when}`;
+}

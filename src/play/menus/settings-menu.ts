@@ -1,0 +1,100 @@
+import type { Menu, MenuItem } from '../../app/menus/items.ts';
+import type { Difficulty } from '../../breakout/tuning.ts';
+import { ACTION_LABELS, type KeyAction, nameOfControl } from '../controls.ts';
+import type { Shell } from '../shell.ts';
+
+const ACTIONS = Object.keys(ACTION_LABELS) as KeyAction[];
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+export function difficultyChoice(shell: Shell): MenuItem {
+  return {
+    label: 'Difficulty',
+    options: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
+    chosen: shell.settings.difficulty,
+    onChoose(difficulty) {
+      shell.changeSettings({ difficulty: difficulty as Difficulty });
+      shell.menus.refresh();
+    },
+  };
+}
+
+export function settingsMenu(shell: Shell): Menu {
+  const slider = (label: string, name: 'effectsVolume' | 'musicVolume' | 'speed', least: number): MenuItem => ({
+    label,
+    value: shell.settings[name],
+    range: [least, least + 1, 0.1],
+    format: percent,
+    onChange: (value) => shell.changeSettings({ [name]: value }),
+  });
+  const toggle = (label: string, name: 'isMuted' | 'isHighContrast' | 'isMotionReduced', isOn: boolean): MenuItem => ({
+    label,
+    isOn,
+    onToggle: (value) => shell.changeSettings({ [name]: value }),
+  });
+  return {
+    title: 'Settings',
+    className: 'columns',
+    items: () => [
+      slider('Effects', 'effectsVolume', 0),
+      slider('Music', 'musicVolume', 0),
+      toggle('Mute', 'isMuted', shell.settings.isMuted),
+      slider('Game speed', 'speed', 0.5),
+      toggle('High contrast', 'isHighContrast', shell.isHighContrast),
+      toggle('Reduce motion', 'isMotionReduced', shell.isMotionReduced),
+      document.fullscreenEnabled && {
+        label: 'Full screen',
+        isOn: document.fullscreenElement !== null,
+        onToggle: (isOn) => void shell.app.setFullScreen(isOn),
+      },
+      { label: 'Keys and buttons', menu: keysMenu(shell) },
+    ],
+  };
+}
+
+function keysMenu(shell: Shell): Menu {
+  let waiting: KeyAction | undefined;
+
+  async function rebind(action: KeyAction): Promise<void> {
+    waiting = action;
+    shell.menus.refresh();
+    const control = await shell.menus.nextControl();
+    waiting = undefined;
+    if (control) shell.changeSettings({ keys: withControl((other) => shell.keysOf(other), action, control) });
+    // After the click that cancelled, if one did, has reached the button that it was meant for.
+    setTimeout(() => shell.menus.refresh(), control ? 0 : 250);
+  }
+
+  function reset(): void {
+    shell.changeSettings({ keys: {} });
+    shell.menus.refresh();
+  }
+
+  return {
+    title: 'Keys and buttons',
+    text: 'Choose an action, then press a key or a gamepad button.',
+    className: 'columns',
+    items: () => [
+      ...ACTIONS.map((action) => ({
+        label: ACTION_LABELS[action],
+        detail: waiting === action ? 'Press one now, or Escape' : shell.keysOf(action).map(nameOfControl).join(', '),
+        onSelect: () => void rebind(action),
+      })),
+      { label: 'Reset all', onSelect: reset },
+    ],
+  };
+}
+
+/** All bindings, once `control` is an action's only one on its device. An action that loses its last gets the old ones. */
+export function withControl(
+  keysOf: (action: KeyAction) => readonly string[],
+  action: KeyAction,
+  control: string,
+): Record<string, string[]> {
+  const isAlike = (other: string): boolean => other.startsWith('Pad') === control.startsWith('Pad');
+  const rebound = (other: KeyAction): string[] => {
+    if (other === action) return [control, ...keysOf(action).filter((it) => !isAlike(it))];
+    const kept = keysOf(other).filter((it) => it !== control);
+    return kept.some(isAlike) ? kept : [...keysOf(action).filter(isAlike), ...kept];
+  };
+  return Object.fromEntries(ACTIONS.map((other) => [other, rebound(other)]));
+}

@@ -1,0 +1,156 @@
+import { element } from '../../app/dom.ts';
+import type { Screen } from '../../app/screens.ts';
+import type { Game } from '../../breakout/game.ts';
+import type { GameOptions } from '../../breakout/options.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import type { Arcade, Session } from '../arcade.ts';
+import type { Entry } from '../catalog.ts';
+import { pauseMenu } from '../menus/pause-menu.ts';
+import { resultMenu } from '../menus/result-menu.ts';
+import { type Best, bestSlot, betterOf, goalsOf } from '../storage/records.ts';
+import { Autosave, hashLevel, setSlotOfThisTab } from '../storage/saved-games.ts';
+import { Table } from '../table.ts';
+import { isTutorialWorld } from '../view/field-view.ts';
+import { problemPanel } from './broken.ts';
+
+/** In seconds: between saves, and from a game's end to its result, in which time it can still be rewound. */
+const SAVE_GAP = 3;
+const RESULT_DELAY = 1.3;
+
+/** A level being played: paused when the player looks away, saved as it goes, and reloaded when its author saves. */
+export function playScreen(arcade: Arcade, session: Session): Screen {
+  const { shell, catalog } = arcade;
+  const { app, menus } = shell;
+  const { run, path, origin } = session;
+  const { game } = run;
+  const { level, setup } = game;
+  let entry = catalog.find(path);
+  // A saved game may be of a level that has since been changed, and then sets no records for the new one.
+  const slot =
+    entry?.level && hashLevel(entry.level) === hashLevel(level) ? bestSlot(entry.path, setup.difficulty) : undefined;
+  const autosave = new Autosave(arcade.savedGames, origin);
+  const listening = new AbortController();
+  let panel: HTMLElement | undefined;
+  let savedAt = run.position;
+  let endedFor = 0;
+  let isClosed = game.status !== 'playing';
+
+  const restart = (options?: GameOptions): void => {
+    close();
+    arcade.playLevel(entry?.level ?? level, path, options);
+  };
+  const table = new Table(shell, run, {
+    caption: captionOf(arcade, entry),
+    name: level.name || entry?.name || 'A shared level',
+    best: slot === undefined ? undefined : arcade.bests.load(slot)?.score,
+    rewind: origin?.saved.rewind,
+    onPause: pause,
+    controls: isTutorialWorld(level) ? collisionSwitch(game, (collision) => restart({ collision })) : undefined,
+  });
+
+  function pause(): void {
+    if (menus.current || game.status !== 'playing') return;
+    save();
+    menus.open(pauseMenu(arcade, session, restart));
+  }
+
+  function save(): void {
+    const hasBegun = game.world.playTime > 0;
+    if (isClosed || !level.bat || !hasBegun || game.status !== 'playing' || run.position === savedAt) return;
+    savedAt = run.position;
+    autosave.save(run, table.rewind.left, path);
+  }
+
+  function close(): void {
+    isClosed = true;
+    autosave.discard();
+  }
+
+  /** Keeps the result, and returns the best that there was before it. */
+  function settle(): Best | undefined {
+    close();
+    if (slot === undefined) return undefined;
+    const before = arcade.bests.load(slot);
+    const stars = goalsOf(game).filter((goal) => goal.isMet).length as Best['stars'];
+    arcade.bests.save(slot, betterOf({ score: game.score, stars }, before));
+    return before ?? { score: 0, stars: 0 };
+  }
+
+  function keep(): void {
+    if (game.status === 'playing') save();
+    else if (!isClosed) menus.open(resultMenu(arcade, session, restart, settle()));
+  }
+
+  function reload(): void {
+    const saved = catalog.find(path);
+    if (!saved || saved === entry) return;
+    entry = saved;
+    if (saved.level) return restart();
+    panel?.remove();
+    panel = problemPanel(saved);
+    app.surface.root.append(panel);
+  }
+
+  const stopListening = [
+    catalog.changed.listen(reload),
+    app.input.changed.listen(({ action, type, control }) => {
+      if (action !== 'pause' || type !== 'pressed') return;
+      if (!menus.current) pause();
+      else if (menus.current.className === 'pause' && control !== 'Escape') menus.close();
+    }),
+  ];
+  const lookAway = (): void => {
+    // With no bat there is nothing to miss, and the game may be watched from another window.
+    if (document.hidden || level.bat) pause();
+    keep();
+  };
+  window.addEventListener('blur', lookAway, { signal: listening.signal });
+  window.addEventListener('pagehide', keep, { signal: listening.signal });
+  document.addEventListener('visibilitychange', () => document.hidden && lookAway(), { signal: listening.signal });
+
+  if (isClosed) menus.open(resultMenu(arcade, session, restart));
+  else if (origin) pause();
+  else app.surface.root.focus();
+
+  return {
+    update(seconds) {
+      table.update(seconds);
+      if (shell.settings.musicVolume > 0 && !shell.settings.isMuted) shell.sounds?.startMusic();
+      endedFor = game.status === 'playing' ? 0 : endedFor + seconds;
+      const isDue = Math.abs(run.position - savedAt) > SAVE_GAP * game.world.hz;
+      if (game.status === 'playing' ? isDue : endedFor > RESULT_DELAY) keep();
+    },
+    draw: (moment) => table.draw(moment),
+    leave() {
+      save();
+      setSlotOfThisTab(undefined);
+      listening.abort();
+      for (const stop of stopListening) stop();
+      panel?.remove();
+      table.destroy();
+      menus.close();
+    },
+  };
+}
+
+function captionOf({ catalog }: Arcade, entry: Entry | undefined): string {
+  const number = catalog.campaign.findIndex((it) => it === entry) + 1;
+  if (number === 0 || catalog.campaign.length === 1) return '';
+  return [`Level ${number}`, entry?.chapter].filter(Boolean).join(' · ');
+}
+
+function collisionSwitch({ setup }: Game, choose: (name: CollisionName) => void): HTMLElement {
+  const buttons = COLLISION_NAMES.map((name) =>
+    element(
+      'button.by-button',
+      { 'aria-pressed': String(name === setup.collision), onclick: () => choose(name) },
+      name,
+    ),
+  );
+  return element(
+    'div.switch',
+    { role: 'group', 'aria-label': 'Collision system' },
+    element('span.caption', {}, 'Collision system'),
+    buttons,
+  );
+}

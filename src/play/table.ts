@@ -1,0 +1,134 @@
+import { type Child, element, setText } from '../app/dom.ts';
+import type { Run } from '../breakout/replay/run.ts';
+import type { Moment } from '../render/drawable.ts';
+import { icon } from './art.ts';
+import { type KeyAction, nameOfControl, Steering } from './controls.ts';
+import { Hud, type HudLabels } from './hud.ts';
+import { Rewind } from './rewind.ts';
+import type { Shell } from './shell.ts';
+import { FieldView } from './view/field-view.ts';
+
+export interface TableOptions extends HudLabels {
+  /** The seconds on the rewind meter; full by default. */
+  readonly rewind?: number;
+  readonly onPause: () => void;
+  /** In place of the rewind and speed buttons. */
+  readonly controls?: Child;
+}
+
+const READING_SECONDS = 3;
+
+/** A run in the player's hands: their input, its picture, its sound and its panels. */
+export class Table {
+  readonly rewind: Rewind;
+  readonly #shell: Shell;
+  readonly #run: Run;
+  readonly #steering: Steering;
+  readonly #hud: Hud;
+  readonly #view: FieldView;
+  readonly #cue = element('strong');
+  readonly #prompt: HTMLElement;
+  readonly #hint: HTMLElement;
+  readonly #rewindButton: HTMLElement;
+  readonly #keyLabels = new Map<KeyAction, HTMLElement>();
+  #isRewinding = false;
+  /** A level whose balls move at once first stands still for this long, so that its hint can be read. */
+  #readingTime: number;
+  /** The game's steps that are due and not yet played, where its rate is not the app's. */
+  #owed = 0;
+
+  constructor(shell: Shell, run: Run, options: TableOptions) {
+    const { game } = run;
+    this.#shell = shell;
+    this.#run = run;
+    const { hint, bat, balls } = game.level;
+    this.#readingTime = hint && bat && balls.length > 0 && run.position === 0 ? READING_SECONDS : 0;
+    this.rewind = new Rewind(run, options.rewind);
+    this.#steering = new Steering(shell.app);
+    this.#rewindButton = this.#holdButton('rewind', 'RewindButton', icon('rewind'), 'Rewind');
+    const boost = this.#holdButton('boost', 'BoostButton', icon('fast'), 'Speed up');
+    const pause = element('button.by-button.round', { 'aria-label': 'Pause', onclick: options.onPause }, icon('pause'));
+    this.#hud = new Hud(game, options, pause, options.controls ?? [this.#rewindButton, game.level.bat && boost]);
+    this.#hint = element('span', {}, game.level.hint);
+    this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
+    this.#hud.slot.append(this.#prompt);
+    shell.app.ui.prepend(this.#hud.root);
+    this.#view = new FieldView(shell, game, this.#hud.slot);
+    shell.app.speed = shell.settings.speed;
+  }
+
+  /** Plays, or rewinds, one of the app's steps. Behind a menu, the game stands still. */
+  update(seconds: number): void {
+    const { app, menus, sounds, settings } = this.#shell;
+    const { game } = this.#run;
+    const wantsBack = !menus.current && app.input.held('rewind');
+    if (!menus.current) this.#readingTime = app.input.pressed('fire') ? 0 : this.#readingTime - seconds;
+    const willPlay = !menus.current && !wantsBack && game.status === 'playing' && this.#readingTime <= 0;
+    this.#isRewinding = wantsBack && this.rewind.canGoBack;
+    this.#view.beforeStep(willPlay || this.#isRewinding);
+    app.speed = settings.speed;
+    if (this.#isRewinding) this.rewind.goBack();
+    if (!willPlay) return;
+
+    const input = this.#steering.read(game, seconds);
+    for (this.#owed += seconds * game.world.hz; this.#owed > 0.5; this.#owed--) {
+      this.#run.step(input);
+      this.rewind.refill();
+      this.#view.afterStep();
+      this.#hud.announce();
+      sounds?.hear(game.world);
+    }
+  }
+
+  draw(moment: Moment): void {
+    const { world, status } = this.#run.game;
+    const isServing = status === 'playing' && world.isServing;
+    this.#prompt.hidden = !(isServing || this.#readingTime > 0) || this.#shell.menus.current !== undefined;
+    this.#hint.hidden = world.progress.livesLost > 0;
+    setText(this.#cue, isServing ? this.#describeServe() : 'Get ready');
+    for (const [action, label] of this.#keyLabels) setText(label, this.#nameOfKey(action));
+    this.#hud.root.classList.toggle('rewinding', this.#isRewinding);
+    this.#rewindButton.style.setProperty('--left', (this.rewind.left / this.rewind.capacity).toFixed(2));
+    this.#hud.refresh();
+    this.#view.draw(moment);
+  }
+
+  destroy(): void {
+    this.#view.destroy();
+    this.#hud.root.remove();
+    this.#shell.app.speed = 1;
+  }
+
+  #describeServe(): string {
+    const { device } = this.#shell;
+    if (device === 'touch') return 'Drag anywhere to move, lift to serve';
+    return `${this.#nameOfKey('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
+  }
+
+  #nameOfKey(action: KeyAction): string {
+    const isPad = this.#shell.device === 'pad';
+    return nameOfControl(this.#shell.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
+  }
+
+  /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */
+  #holdButton(action: KeyAction, control: string, picture: HTMLElement, label: string): HTMLElement {
+    const { input } = this.#shell.app;
+    const key = element('kbd');
+    const lift = (): void => input.set(control, 0);
+    const onpointerdown = (event: PointerEvent): void => {
+      // The button must not take the focus, or Space would press it in place of serving.
+      event.preventDefault();
+      input.set(control, 1);
+    };
+    const listeners = { onpointerdown, onpointerup: lift, onpointercancel: lift, onpointerleave: lift };
+    const oncontextmenu = (event: Event): void => event.preventDefault();
+    this.#keyLabels.set(action, key);
+    return element(
+      'button.by-button.hold',
+      { ...listeners, oncontextmenu, class: action, tabindex: -1 },
+      picture,
+      element('span', {}, label),
+      key,
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import type { BreakoutWorld } from '../../breakout/world.ts';
+import type { GameEvent } from '../../ecs/events.ts';
+import type { Rectangle } from '../../math/vector.ts';
+import type { Moment } from '../../render/drawable.ts';
+import type { Motion } from '../../render/motion.ts';
+import type { Particles } from '../../render/particles.ts';
+import type { SpriteBatch } from '../../render/sprite-batch.ts';
+import type { TextBatch } from '../../render/text-batch.ts';
+import type { TilePainter } from '../../render/tile-layer.ts';
+import type { Shell } from '../shell.ts';
+
+/** What a look draws with. The tiles lie between `back` and `particles`. */
+export interface Scene {
+  readonly shell: Shell;
+  readonly world: BreakoutWorld;
+  readonly back: SpriteBatch;
+  readonly particles: Particles;
+  readonly front: SpriteBatch;
+  readonly text: TextBatch;
+  readonly motion: Readonly<Record<'balls' | 'bats' | 'drops' | 'shots', Motion>>;
+}
+
+/** One way to show a game. It reads the world and never changes it. */
+export interface Look {
+  /** The part of the world that is to be in view. */
+  readonly area: Rectangle;
+  readonly paintTile: TilePainter;
+  /** Called before each step that is played, forwards or back. */
+  beforeStep?(): void;
+  /** Called for each event of a step that is played forwards. */
+  react(event: GameEvent): void;
+  draw(moment: Moment): void;
+}
