@@ -2,12 +2,16 @@ import { basename } from 'node:path';
 import type { Plugin } from 'vite';
 
 /**
- * Parts of PixiJS that its renderer always registers, and so no bundler can drop, but that meshes never reach: the
- * site draws nothing else. The browser tests run on the built site, and fail if one of these turns out to be needed.
+ * Parts of PixiJS that its renderer always registers, and so no bundler can drop, but that do nothing for meshes with
+ * shaders of their own, which are all that the site draws.
+ * The browser tests run on the built site, and fail if one of these turns out to be needed.
  */
 const UNUSED_CLASSES = [
   'AlphaMaskPipe',
   'StencilMaskPipe',
+  'ColorMaskPipe',
+  'BatcherPipe',
+  'BlendModePipe',
   'SpritePipe',
   'CustomRenderPipe',
   'GlBatchAdaptor',
@@ -35,10 +39,11 @@ export function leanPixiPlugin(): Plugin {
         if (UNUSED_SET_UP.test(id)) return 'export {};';
         if (UNUSED_OBJECTS.includes(name)) return `export const ${name} = {};`;
         if (!UNUSED_CLASSES.includes(name)) return undefined;
-        // The renderer finds each by its `extension`, which is all that is kept.
+        // The renderer finds each by its `extension`, and may call its methods, which now do nothing.
         const extension = /\.extension = (\{.*?\n\});/s.exec(code)?.[1];
         const types = /^import \{[^}]*\bExtensionType\b.*/m.exec(code)?.[0] ?? '';
-        return `${types}\nexport class ${name} { static extension = ${extension}; }`;
+        const methods = [...code.matchAll(/^ {2}(\w+)\(.*\) \{$/gm)].map(([, method]) => `${method}() {}`);
+        return `${types}\nexport class ${name} { static extension = ${extension}; ${methods.join(' ')} }`;
       },
     },
   };

@@ -29,6 +29,6 @@ export function createSurface({ width = 4, height = 3 }: Scaling, parent?: HTMLE
 
 /** Says why a game cannot go on, where the game would have been. */
 export function showFailure({ root }: Surface, message: string): void {
-  const style = `${FILL}margin:0;display:grid;place-content:center;padding:2em;white-space:pre-wrap;overflow:auto;background:#0e1220;color:#fff3dc;font:18px/1.5 system-ui,sans-serif`;
+  const style = `${FILL}z-index:9;margin:0;display:grid;place-content:center;padding:2em;white-space:pre-wrap;overflow:auto;background:#0e1220;color:#fff3dc;font:18px/1.5 system-ui,sans-serif`;
   root.append(element('p', { role: 'alert', style }, message));
 }
