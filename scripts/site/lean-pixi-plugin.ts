@@ -42,7 +42,9 @@ export function leanPixiPlugin(): Plugin {
         // The renderer finds each by its `extension`, and may call its methods, which now do nothing.
         const extension = /\.extension = (\{.*?\n\});/s.exec(code)?.[1];
         const types = /^import \{[^}]*\bExtensionType\b.*/m.exec(code)?.[0] ?? '';
-        const methods = [...code.matchAll(/^ {2}(\w+)\(.*\) \{$/gm)].map(([, method]) => `${method}() {}`);
+        const methods = [...code.matchAll(/^ {2}(?!constructor)(\w+)\(.*\) \{$/gm)].map(
+          ([, method]) => `${method}() {}`,
+        );
         return `${types}\nexport class ${name} { static extension = ${extension}; ${methods.join(' ')} }`;
       },
     },
