@@ -78,12 +78,12 @@ export class Particles implements Drawable {
     let kept = 0;
     for (let index = 0; index < bursts.length; index++) {
       const burst = bursts[index];
-      const age = numbers[index * NUMBERS + AGE] + moment.seconds;
+      const age = numbers[index * NUMBERS + AGE];
       if (age >= burst.life) continue;
       const at = kept * NUMBERS;
       if (kept !== index) numbers.copyWithin(at, index * NUMBERS, (index + 1) * NUMBERS);
       bursts[kept++] = burst;
-      numbers[at + AGE] = age;
+      numbers[at + AGE] = age + moment.seconds;
 
       const { size, endSize = size, gravity = 0, spin = 0, alpha = 1 } = burst;
       const spent = age / burst.life;
