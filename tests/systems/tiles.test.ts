@@ -110,6 +110,30 @@ test('swept reflects off a corner as off the tangent there', () => {
   expect(game).toBeHeading([-0.96, 0.28]);
 });
 
+test.each([
+  ['rightward', 1, false],
+  ['leftward', -1, false],
+  ['downward', 1, true],
+  ['upward', -1, true],
+])('swept bounces a ball that grazes the start of a wall %s, and lets it sink no further', (_way, side, isUpright) => {
+  const turned = ([along, across]) => (isUpright ? [across, along] : [along, across]);
+  const wall = '.#########.';
+  const field = isUpright ? Array.from(wall, (cell) => `..${cell}`) : ['...........', '...........', wall];
+  // It comes level with the wall's end a tenth of a billionth too deep: too little for the corner to count.
+  const [x, y] = turned([5.5 - 5 * side, 1.75 - 0.5e-5 + 1e-10]);
+  const ball = { x, y, direction: turned([side, 1e-5]), speed: 80, radius: 0.25 };
+  const game = scene(field, { collision: 'swept', hz: 10, ball }).step();
+
+  expect(game).toHaveKeptTheRules(['no-overlap', 'exact-distance']);
+  expect(game).toBeHeading(turned([side, -1e-5]));
+});
+
+test('swept meets a tile once when a ball grazes it at the very depth that tells a touch from a hit', () => {
+  const ball = { x: 1, y: 2.75, direction: [1, 1e-9], speed: 120, radius: 0.25 };
+  const game = scene(['...', '...', '...', '.9.'], { collision: 'swept', hz: 60, cell: [2, 1], ball }).runSteps(2);
+  expect(game).toHaveHitsLeft(1, 3, 8);
+});
+
 test.each([10, 30, 120, 1000])('off flat walls swept ends where the unfolded line does, at %i Hz', (hz) => {
   const ball = { x: 2, y: 3, direction: [3, 4], speed: 100, radius: 0.5 };
   // The centre has 6 units of room each way, from 1.5, so its path repeats every 12.

@@ -2,6 +2,9 @@ import type { Grid } from '../../ecs/grid.ts';
 import { TOUCH } from '../../ecs/overlap.ts';
 import type { Flight } from '../../ecs/flight.ts';
 
+/** A little deeper than a path that a corner lets pass, so that rounding leaves no gap between corner and face. */
+const GRAZE = 1.001 * TOUCH;
+
 /** The exact time at which a moving circle first meets a face or an exposed corner of the grid. */
 export function castCircle(grid: Grid, flight: Flight): boolean {
   const { cellWidth, cellHeight } = grid;
@@ -52,9 +55,15 @@ function castAtCell(grid: Grid, flight: Flight, column: number, row: number): bo
 /** The left or right face, whichever looks at the ball. */
 function castAtUpright({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
   const gap = flight.vx > 0 ? column * cellWidth - flight.x : flight.x - (column + 1) * cellWidth;
-  const time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vx);
+  let time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vx);
   const along = flight.y + flight.vy * time - row * cellHeight;
-  if (gap < 0 || time > flight.time || along < -TOUCH || along > cellHeight + TOUCH) return false;
+  if (along < -TOUCH || along > cellHeight + TOUCH) {
+    // A path that only grazes the corner, and so passes it, meets the face where that begins.
+    const delay = ((along < 0 ? 0 : cellHeight) - along) / flight.vy;
+    time += delay;
+    if (delay < 0 || Math.abs(flight.vx) * time + flight.radius - gap > GRAZE) return false;
+  }
+  if (gap < 0 || time > flight.time) return false;
   flight.time = time;
   return flight.meetSide(column, row, flight.vx > 0 ? -1 : 1, 0);
 }
@@ -62,9 +71,14 @@ function castAtUpright({ cellWidth, cellHeight }: Grid, flight: Flight, column: 
 /** The top or bottom face, whichever looks at the ball. */
 function castAtLevel({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
   const gap = flight.vy > 0 ? row * cellHeight - flight.y : flight.y - (row + 1) * cellHeight;
-  const time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vy);
+  let time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vy);
   const along = flight.x + flight.vx * time - column * cellWidth;
-  if (gap < 0 || time > flight.time || along < -TOUCH || along > cellWidth + TOUCH) return false;
+  if (along < -TOUCH || along > cellWidth + TOUCH) {
+    const delay = ((along < 0 ? 0 : cellWidth) - along) / flight.vx;
+    time += delay;
+    if (delay < 0 || Math.abs(flight.vy) * time + flight.radius - gap > GRAZE) return false;
+  }
+  if (gap < 0 || time > flight.time) return false;
   flight.time = time;
   return flight.meetSide(column, row, 0, flight.vy > 0 ? -1 : 1);
 }
