@@ -49,7 +49,7 @@ The \`tutorial\` collision system is the olcPixelGameEngine tutorial's rule to t
 | has no probe on the diagonals | a corner gets between the probes, even at low speed |
 | cuts fractions off toward zero | the first cell beyond the left and top edges counts as inside |
 
-Each heading below says what should happen. In a picture, a blue dot is the end of a step, a pink dot is where the ball was when a contact was reported, and the red line is the last step. A brick has a pip for each hit left.
+Each heading below says what should happen. In a picture, a blue dot is the end of a step, a pink dot is where the ball was when a contact was reported, and the red line is the last step. A brick has a pip for each hit left, and a faint one has broken.
 
 \`npx tsx scripts/write-tutorial-faults.ts\` writes this page and its pictures.`;
 }

@@ -1,17 +1,19 @@
 import { PLAIN_STYLES, WALL } from '../ecs/style.ts';
 import { forEachTile, WALL_CELL } from '../level/field.ts';
 import type { Vector } from '../math/vector.ts';
-import { Sketch } from '../picture/drawing.ts';
+import { type Paint, Sketch } from '../picture/drawing.ts';
 import { colorOf, PALETTE } from '../picture/palette.ts';
 import { toSvg } from '../picture/to-svg.ts';
 import { isFinitePoint } from './explain.ts';
 import type { Still } from './recorder.ts';
 
-/** The picture's longer side, in pixels. */
-const SIZE = 360;
+/** The most that a picture takes, in pixels. */
+const WIDTH = 560;
+const HEIGHT = 320;
 
 const BACK = { depth: 0, color: PALETTE.night };
 const FIELD = { depth: 1, color: PALETTE.field };
+const BROKEN = { depth: 1.5, color: PALETTE.ember, opacity: 0.25 };
 const TILE_DEPTH = 2;
 const PIP = { depth: 3, color: PALETTE.night };
 const BAT = { depth: 3, color: PALETTE.steel };
@@ -21,31 +23,35 @@ const LAST_STEP = { depth: 6, color: PALETTE.red };
 const CONTACT = { depth: 7, color: PALETTE.rose };
 
 /** The field with the balls' paths: a dot at the end of each step, a larger one at each contact, the last step in red. */
-export function drawSvg(title: string, { shape, tiles, bat, floor, balls, step }: Still): string {
+export function drawSvg(title: string, { shape, tiles, breaks, bat, floor, balls, step }: Still): string {
   const { cellWidth, cellHeight } = shape;
   const [width, height] = [shape.columns * cellWidth, shape.rows * cellHeight];
   const side = Math.min(cellWidth, cellHeight);
   // A margin of one cell shows a ball that has just escaped.
-  const scale = SIZE / (Math.max(width, height) + 2 * side);
+  const scale = Math.min(WIDTH / (width + 2 * side), HEIGHT / (height + 2 * side));
   const place = ({ x, y }: Vector): [number, number] => [(x + side) * scale, (y + side) * scale];
   const size = { width: (width + 2 * side) * scale, height: (height + 2 * side) * scale };
 
   const sketch = new Sketch();
   sketch.box(BACK, 0, 0, size.width, size.height);
   sketch.box(FIELD, ...place({ x: 0, y: 0 }), width * scale, height * scale);
+  function fillCell(paint: Paint, column: number, row: number): void {
+    const [left, top] = place({ x: column * cellWidth, y: row * cellHeight });
+    const gap = Math.min(0.5, (side * scale) / 10);
+    sketch.box(paint, left + gap, top + gap, cellWidth * scale - 2 * gap, cellHeight * scale - 2 * gap, 1.5);
+  }
+
+  for (const { column, row } of breaks) fillCell(BROKEN, column, row);
   forEachTile({ tiles }, (column, row, cell) => {
     const hits = cell === WALL_CELL ? WALL : Number(cell);
-    const [x, y, gap] = [column * cellWidth, row * cellHeight, side / 50];
-    const paint = { depth: TILE_DEPTH, color: colorOf(PLAIN_STYLES[hits], hits) };
-    sketch.box(
-      paint,
-      ...place({ x: x + gap, y: y + gap }),
-      (cellWidth - 2 * gap) * scale,
-      (cellHeight - 2 * gap) * scale,
-    );
+    fillCell({ depth: TILE_DEPTH, color: colorOf(PLAIN_STYLES[hits], hits) }, column, row);
     for (let pip = 0; pip < hits % WALL; pip++) {
       const [across, down] = [(1 + (pip % 3)) / 4, (1 + Math.floor(pip / 3)) / 4];
-      sketch.dot(PIP, ...place({ x: x + across * cellWidth, y: y + down * cellHeight }), (side * scale) / 14);
+      sketch.dot(
+        PIP,
+        ...place({ x: (column + across) * cellWidth, y: (row + down) * cellHeight }),
+        (side * scale) / 14,
+      );
     }
   });
   if (Number.isFinite(floor)) sketch.line(BAT, ...place({ x: 0, y: floor }), width * scale, 0, 0.5);

@@ -35,6 +35,8 @@ export interface Still {
   readonly step: number;
   readonly shape: GridShape;
   readonly tiles: readonly string[];
+  /** Where bricks have broken. */
+  readonly breaks: readonly SceneEvent[];
   readonly floor: number;
   readonly bat: BatState | undefined;
   /** Each ball with the latest part of its path. */
@@ -129,6 +131,7 @@ export class Recorder {
       step: world.steps,
       shape: world.grid,
       tiles: tilesOf(world),
+      breaks: this.history.filter(({ type }) => type === 'break'),
       floor: world.floor,
       bat: this.#game.bat(),
       balls: this.#tracks.map(({ state, path }) => ({ ...state, path: latestOf(path) })),

@@ -80,6 +80,7 @@ const RULES = {
     const isUnchanged = distanceBetween(before, after) === 0 && before.vx === after.vx && before.vy === after.vy;
     // A fast ball may come round to where it was, but not one that had a whole step of room behind it.
     if (!isUnchanged || move.contacts.length === 0 || strideOf(move) > before.radius) return undefined;
+    if (move.breaks.length > 0 || isNearFloor(move)) return undefined;
     const behind = { ...before, x: before.x - before.vx * world.dt, y: before.y - before.vy * world.dt };
     return depthInSolids(world.grid, behind) === 0 ? `is stuck at ${pair(after.x, after.y)}` : undefined;
   },
@@ -126,8 +127,9 @@ export function rulesWith(guarantees: readonly Guarantee[] = []): RuleName[] {
 export function judgeMove(move: Move, report: (rule: RuleName, fault: string) => void): void {
   const { before, after } = move;
   const broken = [before, after].find(({ x, y, vx, vy }) => !(lengthOf(x, y) + lengthOf(vx, vy) < FARTHEST));
-  if (broken)
+  if (broken) {
     return report('whole-balls', `is at ${pair(broken.x, broken.y)} with velocity ${pair(broken.vx, broken.vy)}`);
+  }
   if (after.radius !== before.radius) return report('whole-balls', `had its radius changed to ${figure(after.radius)}`);
   for (const [name, rule] of EVERY_RULE) {
     const fault = rule(move);

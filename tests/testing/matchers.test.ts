@@ -103,7 +103,7 @@ test('a picture is saved of a failure, and of nothing else', ({ onTestFinished }
 });
 
 test('any scene gives its picture', () => {
-  expect(parseXml(played().svg()).root).toMatchObject({ name: 'svg', attributes: { width: '360' } });
+  expect(parseXml(played().svg()).root).toMatchObject({ name: 'svg', attributes: { height: '320' } });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { Ball, LevelError } from 'brickyard';
+import { Ball, LevelError, swept } from 'brickyard';
 import { matchers, scene } from 'brickyard/testing';
 import { expect, test } from 'vitest';
 
@@ -73,6 +73,21 @@ test('a ball keeps its number when an earlier one is lost, and a new one gets th
   expect(game).toBeAt(0.5, 0.5, { ball: 2 });
   expect(() => expect(game).toHaveSpeed(14)).toThrow('it has been lost');
   expect(game).toHaveKeptTheRules();
+});
+
+test('a sticky bat may stop a ball without breaking a rule', () => {
+  const game = scene(['.o.', '...', '==='], { ball: { direction: [0, 1] } });
+  game.world.bats.sticky.fill(1);
+  expect(game.runUntil('bat').step()).toBeHeading('nowhere');
+  expect(game).toHaveKeptTheRules(['exact-distance']);
+});
+
+test('a collision system may not add a ball', () => {
+  const collision = (world) => {
+    swept(world);
+    world.spawn(Ball, { x: 0.5, y: 0.5, radius: 0.25 });
+  };
+  expect(() => expect(scene('o', { collision }).step()).toHaveKeptTheRules()).toThrow('ball 1 was added');
 });
 
 test('waiting for an event that never comes ends in a drawing', () => {
