@@ -1,25 +1,36 @@
 export { Autopilot } from './breakout/autopilot.ts';
 export { checkLevel, type LevelCheck } from './breakout/check/check-level.ts';
 export { type Heat, measureHeat } from './breakout/check/heat.ts';
-export { findUnreachable } from './breakout/check/unreachable.ts';
+export type { Trial } from './breakout/check/trials.ts';
+export { type Cell, findUnreachable } from './breakout/check/unreachable.ts';
 export { type BallState, type BatState, createGame, type Game } from './breakout/game.ts';
-export type { GameOptions, Input } from './breakout/options.ts';
-export { ReplayError, readReplay, writeReplay } from './breakout/replay/replay-file.ts';
+export type { GameOptions, Input, Setup } from './breakout/options.ts';
+export { readReplay, ReplayError, writeReplay } from './breakout/replay/replay-file.ts';
 export { Run } from './breakout/replay/run.ts';
-export type { Difficulty } from './breakout/tuning.ts';
-export type { Status } from './breakout/world.ts';
-export { type Component, defineComponent, defineResource, type Resource } from './ecs/component.ts';
+export type { Difficulty, Tuning } from './breakout/tuning.ts';
+export type { BreakoutWorld, Status } from './breakout/world.ts';
+export {
+  type Component,
+  defineComponent,
+  defineResource,
+  type Fields,
+  type FieldType,
+  type Resource,
+} from './ecs/component.ts';
 export { Ball, Bat, Tile } from './ecs/components.ts';
-export type { GameEvent } from './ecs/events.ts';
+export type { Events, EventType, GameEvent } from './ecs/events.ts';
+export type { Grid } from './ecs/grid.ts';
 export type { Contact } from './ecs/record.ts';
 export { hashWorld, restoreWorld, snapshotWorld } from './ecs/snapshot.ts';
 export type { Store } from './ecs/store.ts';
-export { type System, stepWorld, type World } from './ecs/world.ts';
+export type { TileStyle } from './ecs/style.ts';
+export { type Controls, stepWorld, type System, type World } from './ecs/world.ts';
 export { createWorld } from './level/create-world.ts';
 export type { LevelFile } from './level/definition.ts';
-export type { Level } from './level/level.ts';
-export type { CollisionName } from './level/names.ts';
-export { inspectLevel, type LevelSource, parseLevel } from './level/parse.ts';
+export { type ImportedLevel, importLevels, type ImportOptions } from './level/import/index.ts';
+export type { LegendEntry, Level, LevelBall, LevelBat, LevelRules } from './level/level.ts';
+export type { BrickKind, CollisionName, PowerUpName } from './level/names.ts';
+export { type Inspection, inspectLevel, type LevelSource, parseLevel } from './level/parse.ts';
 export { LevelError, type Problem } from './level/problem.ts';
 export { Camera, type FollowMode } from './math/camera.ts';
 export { type Frame, isometric, topDown } from './math/frame.ts';
@@ -28,8 +39,17 @@ export { clamp, lerp } from './math/scalar.ts';
 export type { Scaling } from './math/scaling.ts';
 export { type Rectangle, type Vector, vectors } from './math/vector.ts';
 export type { Color } from './picture/color.ts';
+export type { PictureOptions } from './picture/draw-level.ts';
 export { levelToPng } from './picture/level-png.ts';
 export { levelToSvg } from './picture/level-svg.ts';
+export {
+  PixelBuffer,
+  type PixelMode,
+  type Pixels,
+  type PixelShapeOptions,
+  type PixelSpriteOptions,
+} from './picture/pixel-buffer.ts';
+export { pixelsToPng } from './picture/pixels-png.ts';
 export type { CollisionSystem } from './systems/collision/index.ts';
 export { midpoint } from './systems/collision/midpoint.ts';
 export { swept } from './systems/collision/swept.ts';

@@ -17,6 +17,7 @@ import { messageOf } from './dom.ts';
 import { createLogger, type Logger } from './log.ts';
 import { createSurface, type Surface, showFailure } from './surface.ts';
 
+/** All that `createApp` makes an app from. */
 export interface AppDescription<Action extends string = string> extends AppSettings<Action> {
   /** Sets the game up. Frames begin when it has returned the game's hooks. */
   create?(app: App<Action>): Hooks | undefined | void | Promise<Hooks | undefined | void>;
@@ -114,6 +115,7 @@ export class App<Action extends string = string> {
     surface.ground.append(stage.canvas);
     stage.canvas.setAttribute('role', 'img');
     stage.canvas.setAttribute('aria-label', settings.title ?? 'The game');
+    this.#showLayers();
     this.#listen(settings);
   }
 

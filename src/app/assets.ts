@@ -6,11 +6,13 @@ export interface Asset<Loaded> {
   decode(file: Blob): Promise<Loaded>;
 }
 
+/** A game's assets, each under the name that it will have once it is loaded. */
 export type Manifest = Readonly<Record<string, Asset<unknown>>>;
 
 /** What a manifest's assets have become, under the same names. */
 export type LoadedAssets<M extends Manifest> = { [Name in keyof M]: Awaited<ReturnType<M[Name]['decode']>> };
 
+/** How `loadAssets` finds the files, and reports on them. */
 export interface LoadOptions {
   /** Told the share of the files that is ready, 0 to 1, after each one. */
   readonly onProgress?: (share: number) => void;

@@ -1,3 +1,4 @@
+/** What `element` takes as content. False and undefined are left out. */
 export type Child = Node | string | number | false | undefined | readonly Child[];
 
 type Attributes = Readonly<Record<string, string | number | boolean | undefined | ((event: never) => unknown)>>;

@@ -1,4 +1,5 @@
 const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+/** How much a message matters, from the least; at `silent` a logger drops them all. */
 export type LogLevel = (typeof LEVELS)[number];
 
 type Write = (...parts: unknown[]) => void;

@@ -1,5 +1,6 @@
 import { messageOf } from './dom.ts';
 
+/** What one kind of save holds, and how older ones are brought up to date. */
 export interface SaveFormat<Data> {
   /** Keeps these saves apart from all others on the same site. */
   readonly name: string;

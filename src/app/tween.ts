@@ -9,6 +9,7 @@ const EASINGS = {
   spring: (time: number) => 1 - (1 - time) ** 3 * Math.cos(time * 3 * Math.PI),
 };
 
+/** How long a tween takes, and how it gathers and loses speed. */
 export interface TweenOptions {
   readonly seconds: number;
   /** `out` by default. */

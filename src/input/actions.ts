@@ -7,11 +7,14 @@ import { Signal } from './signal.ts';
  */
 export type Bindings<Action extends string = string> = Readonly<Record<Action, readonly string[]>>;
 
+/** An action going down or coming up. */
 export interface ActionEvent<Action extends string = string> {
   readonly action: Action;
   readonly type: 'pressed' | 'released';
   /** The control that did it. */
   readonly control: string;
+  /** A release that the player did not make: the window lost the focus, or a menu opened. */
+  readonly isCancelled: boolean;
   /** As `performance.now()` gives it. */
   readonly time: number;
 }
@@ -78,24 +81,17 @@ export class Actions<Action extends string = string> {
 
   /** Pushes a control, from 0 (up) to 1. Devices call it, and so can a button on the screen or a test. */
   set(control: string, push: number): void {
-    const wasDown = this.#down.has(control);
-    const actions = this.#actionsOf(control);
-    const before = actions.map((action) => this.#pushOf(action) > 0);
-    if (push > 0) this.#down.set(control, push);
-    else this.#down.delete(control);
+    this.#push(control, push, false);
+  }
 
-    actions.forEach((action, index) => {
-      if (before[index] === this.#pushOf(action) > 0) return;
-      const event = { action, type: before[index] ? 'released' : 'pressed', control, time: performance.now() } as const;
-      for (const list of [this.#history, this.#waiting]) if (list.push(event) > HISTORY_LENGTH) list.shift();
-      this.changed.send(event);
-    });
-    if (push > 0 && !wasDown) this.controlPressed.send(control);
+  /** @internal */
+  cancel(control: string): void {
+    this.#push(control, 0, true);
   }
 
   /** Lets go of every control, and forgets the presses that no step has seen. */
   releaseAll(): void {
-    for (const control of this.#down.keys()) this.set(control, 0);
+    for (const control of this.#down.keys()) this.cancel(control);
     this.#waiting = this.#waiting.filter((event) => event.type === 'released');
   }
 
@@ -107,6 +103,23 @@ export class Actions<Action extends string = string> {
   /** @internal */
   beginStep(): void {
     if (this.#inStep.length + this.#waiting.length > 0) [this.#inStep, this.#waiting] = [this.#waiting, []];
+  }
+
+  #push(control: string, push: number, isCancelled: boolean): void {
+    const wasDown = this.#down.has(control);
+    const actions = this.#actionsOf(control);
+    const before = actions.map((action) => this.#pushOf(action) > 0);
+    if (push > 0) this.#down.set(control, push);
+    else this.#down.delete(control);
+
+    actions.forEach((action, index) => {
+      if (before[index] === this.#pushOf(action) > 0) return;
+      const type = before[index] ? 'released' : 'pressed';
+      const event = { action, type, control, isCancelled, time: performance.now() } as const;
+      for (const list of [this.#history, this.#waiting]) if (list.push(event) > HISTORY_LENGTH) list.shift();
+      this.changed.send(event);
+    });
+    if (push > 0 && !wasDown) this.controlPressed.send(control);
   }
 
   #happened(action: Action, type: ActionEvent['type']): boolean {

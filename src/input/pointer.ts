@@ -100,6 +100,7 @@ export class Pointer {
   #end(event: PointerEvent): void {
     if (!this.#down.delete(event.pointerId)) return;
     this.contacts = this.#down.size;
+    if (event.type === 'pointercancel' && this.contacts === 0) this.#actions.cancel('Touch');
     this.#pushControls(event);
     if (this.#press && event.type === 'pointerup') {
       this.clicked.send({ at: this.#locate(event), control: this.#press.control });

@@ -1,4 +1,4 @@
-import { type Container, type Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
+import { type Container, Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
 import type { Frame } from '../math/frame.ts';
 
 /** The frame that is being drawn. */
@@ -33,6 +33,13 @@ const PLACEMENT = /* glsl */ `
 `;
 
 export const UNIT_SQUARE = { corners: [0, 0, 1, 0, 1, 1, 0, 1], indices: [0, 1, 2, 0, 2, 3] };
+
+export function createSquare(): Geometry {
+  return new Geometry({
+    attributes: { aPosition: { buffer: UNIT_SQUARE.corners, format: 'float32x2' } },
+    indexBuffer: UNIT_SQUARE.indices,
+  });
+}
 
 export type ShadedMesh = Mesh<Geometry, Shader>;
 

@@ -1,5 +1,6 @@
 import { ImageSource } from 'pixi.js';
 
+/** How a picture is cut into sprites. */
 export interface SheetOptions {
   /** How many sprites the picture has across and down. 1 by default. */
   readonly columns?: number;

@@ -1,11 +1,12 @@
 import { type Attribute, Buffer, BufferUsage, type Container, Geometry, type VertexFormat } from 'pixi.js';
-import { fromPixels, topDown } from '../math/frame.ts';
+import { type Frame, fromPixels } from '../math/frame.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
 import { createMesh, type Drawable, destroyMesh, type Moment, type ShadedMesh, UNIT_SQUARE } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
 import { SPRITE_SHADER } from './sprite-shader.ts';
 
+/** How a sprite is coloured. */
 export interface Paint {
   /** Multiplies the sprite's colours. */
   readonly tint?: Color;
@@ -14,12 +15,15 @@ export interface Paint {
   readonly glows?: boolean;
 }
 
+/** How a sprite is drawn. */
 export interface SpriteOptions extends Paint {
   /** In world units. By default a cell of the sheet is one unit each way. */
   readonly width?: number;
   readonly height?: number;
   readonly scale?: number;
-  /** Clockwise about its centre, in radians. */
+  /** The point of it that is put in place, in shares of its size: `{ x: 0.5, y: 1 }` is its foot. By default, its centre. */
+  readonly pivot?: Vector;
+  /** Clockwise about its pivot, in radians. */
   readonly rotation?: number;
   readonly flipX?: boolean;
   readonly flipY?: boolean;
@@ -48,7 +52,8 @@ export class SpriteBatch implements Drawable {
   #floats = new Float32Array(64 * WORDS);
   #words = new Uint32Array(this.#floats.buffer);
   #count = 0;
-  #frame = topDown(1);
+  /** For each upright sprite of this frame: where its words begin, and the x and y that it stands on. */
+  readonly #upright: number[] = [];
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
@@ -74,31 +79,32 @@ export class SpriteBatch implements Drawable {
     this.node = this.#mesh = createMesh(geometry, SPRITE_SHADER, { uSheet: sheet.source });
   }
 
-  /** Draws a sprite with its centre at a point of the world. */
+  /** Draws a sprite with its centre, or its pivot, at a point of the world. */
   draw(sprite: Sprite, x: number, y: number, options: SpriteOptions = NONE): void {
-    const { width = sprite.columns, height = sprite.rows, scale = 1, rotation = 0 } = options;
+    const { width = sprite.columns, height = sprite.rows, scale = 1, rotation = 0, pivot } = options;
     const halfWidth = (width * scale) / (options.flipX ? -2 : 2);
     const halfHeight = (height * scale) / (options.flipY ? -2 : 2);
     const cos = rotation === 0 ? 1 : Math.cos(rotation);
     const sin = rotation === 0 ? 0 : Math.sin(rotation);
-    let rightX = halfWidth * cos;
-    let rightY = halfWidth * sin;
-    let downX = -halfHeight * sin;
-    let downY = halfHeight * cos;
-    if (options.upright) {
-      ({ x: rightX, y: rightY } = this.standUp(rightX, rightY));
-      ({ x: downX, y: downY } = this.standUp(downX, downY));
-    }
+    const rightX = halfWidth * cos;
+    const rightY = halfWidth * sin;
+    const downX = -halfHeight * sin;
+    const downY = halfHeight * cos;
     const at = this.#add(sprite, packTint(options));
+    if (options.upright) this.#upright.push(at, x, y);
+    const toRight = pivot ? 1 - 2 * pivot.x : 0;
+    const toBottom = pivot ? 1 - 2 * pivot.y : 0;
+    const middleX = x + rightX * toRight + downX * toBottom;
+    const middleY = y + rightY * toRight + downY * toBottom;
     const floats = this.#floats;
-    floats[at] = x - rightX - downX;
-    floats[at + 1] = y - rightY - downY;
-    floats[at + 2] = x + rightX - downX;
-    floats[at + 3] = y + rightY - downY;
-    floats[at + 4] = x - rightX + downX;
-    floats[at + 5] = y - rightY + downY;
-    floats[at + 6] = x + rightX + downX;
-    floats[at + 7] = y + rightY + downY;
+    floats[at] = middleX - rightX - downX;
+    floats[at + 1] = middleY - rightY - downY;
+    floats[at + 2] = middleX + rightX - downX;
+    floats[at + 3] = middleY + rightY - downY;
+    floats[at + 4] = middleX - rightX + downX;
+    floats[at + 5] = middleY - rightY + downY;
+    floats[at + 6] = middleX + rightX + downX;
+    floats[at + 7] = middleY + rightY + downY;
   }
 
   /** Draws a sprite stretched onto four points, clockwise from its top left, as if seen in perspective. */
@@ -130,7 +136,7 @@ export class SpriteBatch implements Drawable {
   }
 
   prepare({ frame }: Moment): void {
-    this.#frame = frame;
+    this.#standUp(frame);
     this.#mesh.visible = this.#count > 0;
     this.#mesh.geometry.instanceCount = this.#count;
     if (this.#count > 0) this.#buffer.setDataWithSize(this.#floats, this.#count * WORDS, true);
@@ -141,14 +147,19 @@ export class SpriteBatch implements Drawable {
     destroyMesh(this.#mesh);
   }
 
-  /**
-   * The step in the world that looks like this step on the screen.
-   * @internal
-   */
-  standUp(x: number, y: number): Vector {
-    const { xAxis, yAxis } = this.#frame;
-    const pixels = Math.hypot(xAxis.x, yAxis.x);
-    return fromPixels(this.#frame, { x: x * pixels, y: y * pixels });
+  /** Lays each upright sprite on the ground so that this frame shows it undistorted. */
+  #standUp(frame: Frame): void {
+    const floats = this.#floats;
+    const pixels = Math.hypot(frame.xAxis.x, frame.yAxis.x);
+    for (let index = 0; index < this.#upright.length; index += 3) {
+      const [first, x, y] = this.#upright.slice(index, index + 3);
+      for (let at = first; at < first + 8; at += 2) {
+        const step = fromPixels(frame, { x: (floats[at] - x) * pixels, y: (floats[at + 1] - y) * pixels });
+        floats[at] = x + step.x;
+        floats[at + 1] = y + step.y;
+      }
+    }
+    this.#upright.length = 0;
   }
 
   #add(sprite: Sprite, tint: number): number {

@@ -4,8 +4,8 @@ import type { Fit } from '../math/scaling.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
 import type { Drawable, Moment } from './drawable.ts';
 
+const LAYERS = ['world', 'pixels', 'ui', 'debug'] as const;
 /** From the back to the front. `world` and `debug` are seen through cameras; the others are in logical pixels. */
-export const LAYERS = ['world', 'pixels', 'ui', 'debug'] as const;
 export type Layer = (typeof LAYERS)[number];
 
 /** A second view of the world, such as a minimap. */

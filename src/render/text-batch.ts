@@ -4,6 +4,7 @@ import { createPen } from './shapes.ts';
 import { Sheet } from './sheet.ts';
 import { type Paint, SpriteBatch } from './sprite-batch.ts';
 
+/** How a text is drawn. */
 export interface TextOptions extends Paint {
   /** The font's size in world units. 1 by default. */
   readonly size?: number;
@@ -41,14 +42,14 @@ export class TextBatch implements Drawable {
 
   /** Draws one line, centred on a point of the world. */
   draw(text: string, x: number, y: number, options: TextOptions = {}): void {
-    const { size = 1, upright } = options;
+    const { size = 1 } = options;
     const glyphs = Array.from(text).flatMap((character) => this.#glyphOf(character) ?? []);
-    const along = upright ? this.#batch.standUp(size, 0) : { x: size, y: 0 };
-    const look = { ...options, scale: (size * CELL) / FONT_SIZE };
+    const look = { ...options, scale: (size * CELL) / FONT_SIZE, pivot: { x: 0.5, y: 0.5 } };
     let pen = -glyphs.reduce((sum, { advance }) => sum + advance, 0) / 2;
     for (const { cell, advance } of glyphs) {
       const sprite = this.#batch.sheet.at(cell % COLUMNS, Math.floor(cell / COLUMNS));
-      this.#batch.draw(sprite, x + along.x * (pen + advance / 2), y + along.y * (pen + advance / 2), look);
+      look.pivot.x = 0.5 - ((pen + advance / 2) * FONT_SIZE) / CELL;
+      this.#batch.draw(sprite, x, y, look);
       pen += advance;
     }
   }

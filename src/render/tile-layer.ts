@@ -1,8 +1,8 @@
-import { BufferImageSource, type Container, Geometry } from 'pixi.js';
+import { BufferImageSource, type Container } from 'pixi.js';
 import type { TileStyle } from '../ecs/style.ts';
 import type { World } from '../ecs/world.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
-import { createMesh, type Drawable, destroyMesh, type ShadedMesh, UNIT_SQUARE } from './drawable.ts';
+import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
 import { TILE_SHADER } from './tile-shader.ts';
 
@@ -22,7 +22,7 @@ export interface TileLook {
 }
 
 /** A cell that is to be drawn. The object is reused. */
-export interface Cell {
+export interface TileCell {
   readonly column: number;
   readonly row: number;
   /** As `tileAt` gives it: 0 for an empty cell. */
@@ -31,7 +31,8 @@ export interface Cell {
   readonly isHidden: boolean;
 }
 
-export type TilePainter = (cell: Cell) => TileLook | undefined;
+/** Says how a cell looks, or with undefined that it shows nothing. It is asked about empty cells too. */
+export type TilePainter = (cell: TileCell) => TileLook | undefined;
 
 const TEXELS_A_CELL = 2;
 const MOST_SPRITES = 255;
@@ -47,7 +48,7 @@ export class TileLayer implements Drawable {
   readonly #mesh: ShadedMesh;
   readonly #bytes: Uint8Array;
   readonly #cells: BufferImageSource;
-  readonly #cell: { -readonly [Key in keyof Cell]: Cell[Key] };
+  readonly #cell: { -readonly [Key in keyof TileCell]: TileCell[Key] };
   #revision = -1;
 
   constructor(world: World, sheet: Sheet, paint: TilePainter) {
@@ -64,12 +65,8 @@ export class TileLayer implements Drawable {
       alphaMode: 'no-premultiply-alpha',
       scaleMode: 'nearest',
     });
-    const geometry = new Geometry({
-      attributes: { aPosition: { buffer: UNIT_SQUARE.corners, format: 'float32x2' } },
-      indexBuffer: UNIT_SQUARE.indices,
-    });
     const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
-    this.node = this.#mesh = createMesh(geometry, TILE_SHADER, {
+    this.node = this.#mesh = createMesh(createSquare(), TILE_SHADER, {
       uSheet: sheet.source,
       uCells: this.#cells,
       sizes: {
@@ -129,7 +126,7 @@ export class TileLayer implements Drawable {
 }
 
 function codeOf(sprite: Sprite | undefined): number {
-  const code = sprite ? sprite.row * sprite.sheet.columns + sprite.column + 1 : 0;
+  const code = sprite ? Math.floor(sprite.row) * sprite.sheet.columns + Math.floor(sprite.column) + 1 : 0;
   if (code > MOST_SPRITES) throw new RangeError(`Tiles can use the first ${MOST_SPRITES} cells of a sheet only`);
   return code;
 }

@@ -52,6 +52,7 @@ export type MenuItem =
   | false
   | undefined;
 
+/** A long list of items, shown a page at a time. */
 export interface PagedList {
   readonly list: readonly MenuItem[];
   readonly pageSize: number;
