@@ -22,7 +22,7 @@ export interface TileLook {
 }
 
 /** A cell that is to be drawn. The object is reused. */
-export interface TileCell {
+export interface Cell {
   readonly column: number;
   readonly row: number;
   /** As `tileAt` gives it: 0 for an empty cell. */
@@ -32,7 +32,7 @@ export interface TileCell {
 }
 
 /** Says how a cell looks, or with undefined that it shows nothing. It is asked about empty cells too. */
-export type TilePainter = (cell: TileCell) => TileLook | undefined;
+export type TilePainter = (cell: Cell) => TileLook | undefined;
 
 const TEXELS_A_CELL = 2;
 const MOST_SPRITES = 255;
@@ -48,7 +48,7 @@ export class TileLayer implements Drawable {
   readonly #mesh: ShadedMesh;
   readonly #bytes: Uint8Array;
   readonly #cells: BufferImageSource;
-  readonly #cell: { -readonly [Key in keyof TileCell]: TileCell[Key] };
+  readonly #cell: { -readonly [Key in keyof Cell]: Cell[Key] };
   #revision = -1;
 
   constructor(world: World, sheet: Sheet, paint: TilePainter) {
