@@ -1,0 +1,49 @@
+import { element, setText } from '../../app/dom.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import type { Lab } from '../lab.ts';
+import { narrate } from '../narrate.ts';
+
+const METHODS: Record<CollisionName, string> = {
+  tutorial: 'Four probes, where the step would end',
+  midpoint: 'The leading probes, all along the way',
+  swept: 'The whole circle, all along the way',
+};
+
+export interface Panel {
+  readonly root: HTMLElement;
+  /** Where its picture goes. */
+  readonly frame: HTMLElement;
+  refresh(): void;
+}
+
+/** A system's name, its verdict, and what it did in the step on show. */
+export function createPanel(lab: Lab, system: CollisionName): Panel {
+  const index = COLLISION_NAMES.indexOf(system);
+  const frame = element('div.frame');
+  const badge = element('strong.badge');
+  const happening = element('p.happening');
+  const reason = element('span');
+  const show = element('button.link', { onclick: () => lab.goTo(lab.films[index].verdict.step ?? 0) });
+  const root = element(
+    'section.panel',
+    { 'aria-label': system },
+    element('header', {}, element('h2', {}, system), badge, element('p', {}, METHODS[system])),
+    frame,
+    happening,
+    element('p.reason', {}, reason, ' ', show),
+  );
+
+  function refresh(): void {
+    const film = lab.films[index];
+    const { verdict } = film;
+    root.classList.toggle('fails', !verdict.ok);
+    // Some reasons end in a drawing of the field.
+    reason.classList.toggle('drawn', verdict.reason.includes('\n'));
+    show.hidden = verdict.ok;
+    setText(badge, verdict.ok ? 'Passes' : 'Fails');
+    setText(reason, verdict.reason);
+    setText(show, `Show step ${verdict.step ?? 0}`);
+    setText(happening, `Step ${lab.step}. ${narrate(film, lab.step)}`);
+  }
+  return { root, frame, refresh };
+}

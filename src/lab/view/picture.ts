@@ -1,0 +1,119 @@
+import SHEET_URL from '../../../assets/sprites.svg?no-inline';
+import { type App, createApp } from '../../app/app.ts';
+import { sheetAsset } from '../../app/asset-kinds.ts';
+import { PLAIN_STYLES, WALL } from '../../ecs/style.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import { mixColors } from '../../picture/color.ts';
+import { colorOf, PALETTE } from '../../picture/palette.ts';
+import { Shapes } from '../../render/shapes.ts';
+import type { Sheet } from '../../render/sheet.ts';
+import { TextBatch } from '../../render/text-batch.ts';
+import { TileLayer } from '../../render/tile-layer.ts';
+import type { Film, Shot } from '../film.ts';
+import type { Lab } from '../lab.ts';
+import { drawFilm } from './draw-film.ts';
+import { areaOf } from './framing.ts';
+import { addHandles } from './handles.ts';
+import { Pen } from './pen.ts';
+
+/** The game's sprites. The first three are a brick, its gloss and a wall. */
+export const SHEET = sheetAsset(SHEET_URL, { columns: 8, rows: 7 });
+
+const ACTIONS = { play: ['Space'], back: ['ArrowLeft'], on: ['ArrowRight'], start: ['Home'] };
+/** What is beyond the solid edges. */
+const OUTSIDE = '#2c3552';
+
+/** One system's picture of the experiment. */
+export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionName, sheet: Sheet): Promise<App> {
+  const filmOf = (): Film => lab.films[COLLISION_NAMES.indexOf(system)];
+  return createApp({
+    parent,
+    title: `The ball’s path with ${system}`,
+    background: OUTSIDE,
+    actions: ACTIONS,
+    // Three canvases are drawn even while paused, and a slow ball needs no more.
+    maxFps: 30,
+    create(app) {
+      const ground = app.add(new Shapes());
+      const showTiles = addTiles(app, sheet);
+      const digits = app.add(new TextBatch('Fredoka, system-ui, sans-serif', 600), 'pixels');
+      const pen = new Pen(app);
+      const handles = addHandles(app, lab, system);
+      let area = areaOf(lab);
+      let framed = lab.films;
+
+      return {
+        update() {
+          if (app.input.pressed('play')) lab.playOrPause();
+          if (app.input.pressed('back')) lab.stepBy(-1);
+          if (app.input.pressed('on')) lab.stepBy(1);
+          if (app.input.pressed('start')) lab.goTo(0);
+        },
+        draw() {
+          // The picture holds still under a finger.
+          if (framed !== lab.films && !handles.isHeld) [area, framed] = [areaOf(lab), lab.films];
+          app.camera.fit(area);
+          const film = filmOf();
+          const shot = film.shots[Math.floor(lab.shownTime)];
+          drawGround(ground, pen, film, shot);
+          showTiles(film, shot);
+          drawHitsLeft(digits, app, film, shot);
+          drawFilm(pen, film, lab.shownTime);
+        },
+      };
+    },
+  });
+}
+
+/** The function that it returns puts the tiles of a shot on show. */
+function addTiles(app: App, sheet: Sheet): (film: Film, shot: Shot) => void {
+  const [brick, gloss, wall] = sheet.frames(0, 0, 3);
+  let shown: { film: Film; layer: TileLayer } | undefined;
+  let tiles: Shot['tiles'] = [];
+  return (film, shot) => {
+    if (shown?.film !== film) {
+      if (shown) app.remove(shown.layer);
+      const layer = new TileLayer(film.scene.world, sheet, ({ column, row }) => {
+        const hits = tiles[row][column];
+        if (hits === WALL) return { body: wall, tint: PALETTE.wall };
+        return hits ? { body: brick, trim: gloss, tint: colorOf(PLAIN_STYLES[hits], hits) } : undefined;
+      });
+      shown = { film, layer: app.add(layer) };
+    }
+    if (tiles !== shot.tiles) shown.layer.repaint();
+    tiles = shot.tiles;
+  };
+}
+
+function drawGround(ground: Shapes, pen: Pen, { scene }: Film, { tiles }: Shot): void {
+  const { grid, floor } = scene.world;
+  const { width, height, cellWidth, cellHeight } = grid;
+  // The bottom is open, so the field goes on below.
+  ground.rectangle({ x: 0, y: 0, width, height: height * 10 }, { tint: PALETTE.night });
+  const gap = Math.min(cellWidth, cellHeight) * 0.02;
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      const hits = tiles[row][column];
+      // A tile's sprite has round corners, but what the ball meets is its whole cell.
+      const inset = hits ? 0 : gap;
+      const tint = hits ? mixColors(colorOf(PLAIN_STYLES[hits], hits), PALETTE.night, 0.4) : PALETTE.field;
+      const corner = { x: column * cellWidth + inset, y: row * cellHeight + inset };
+      ground.rectangle({ ...corner, width: cellWidth - 2 * inset, height: cellHeight - 2 * inset }, { tint });
+    }
+  }
+  if (floor <= height) pen.line({ x: 0, y: floor }, { x: width, y: floor }, 2, { tint: PALETTE.violet });
+  const bat = scene.bat();
+  if (bat) ground.rectangle({ ...bat, x: bat.x - bat.width / 2, y: bat.y - bat.height / 2 }, { tint: PALETTE.ember });
+}
+
+function drawHitsLeft(digits: TextBatch, { camera }: App, { scene }: Film, { tiles }: Shot): void {
+  const { cellWidth, cellHeight } = scene.world.grid;
+  const size = 0.42 * Math.min(cellWidth, cellHeight) * camera.zoom;
+  tiles.forEach((cells, row) => {
+    cells.forEach((hits, column) => {
+      if (hits === 0 || hits === WALL) return;
+      const { x, y } = camera.toScreen({ x: (column + 0.5) * cellWidth, y: (row + 0.5) * cellHeight });
+      digits.draw(String(hits), x, y, { size });
+    });
+  });
+}
