@@ -1,0 +1,127 @@
+import { pickFiles } from '../app/files.ts';
+import type { Editor } from './editor.ts';
+import { draftsMenu } from './menus/drafts-menu.ts';
+import { helpMenu } from './menus/help-menu.ts';
+import { openFiles } from './menus/open-menu.ts';
+import { shareMenu } from './menus/share-menu.ts';
+import { removeBall } from './model/edits.ts';
+import type { Tool } from './model/workbench.ts';
+import type { PanelName } from './panels/layout.ts';
+
+/** Something that a button or a key does. */
+export interface Command {
+  readonly label: string;
+  /** By what the key types, so that Ctrl+Z is Ctrl+Z on every keyboard. */
+  readonly keys: readonly string[];
+  readonly run: (editor: Editor) => unknown;
+  readonly isOn?: (editor: Editor) => boolean;
+  readonly isOff?: (editor: Editor) => boolean;
+  /** It goes on while its key is held. */
+  readonly repeats?: boolean;
+}
+
+export const TOOLS = ['brush', 'line', 'rectangle', 'fill', 'erase', 'pick', 'ball', 'move'] as const;
+const ZOOM_STEP = 1.5;
+
+function tool(name: Tool, label: string, key: string): Command {
+  return {
+    label,
+    keys: [key],
+    run: ({ bench }) => bench.choose({ tool: name }),
+    isOn: ({ bench }) => bench.choices.tool === name,
+  };
+}
+
+function panel(name: PanelName, label: string, key: string): Command {
+  return {
+    label,
+    keys: [key],
+    run: ({ layout }) => layout.show(name, !layout.isShown(name)),
+    isOn: ({ layout }) => layout.isShown(name),
+  };
+}
+
+const TABLE = {
+  play: { label: 'Playtest', keys: ['P', 'Ctrl+ENTER'], run: (editor) => editor.playtest.start() },
+  undo: {
+    label: 'Undo',
+    keys: ['Ctrl+Z'],
+    repeats: true,
+    run: ({ document }) => document.undo(),
+    isOff: ({ document }) => !document.canUndo,
+  },
+  redo: {
+    label: 'Redo',
+    keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
+    repeats: true,
+    run: ({ document }) => document.redo(),
+    isOff: ({ document }) => !document.canRedo,
+  },
+
+  brush: tool('brush', 'Brush', 'B'),
+  line: tool('line', 'Line', 'L'),
+  rectangle: tool('rectangle', 'Rectangle', 'R'),
+  fill: tool('fill', 'Fill', 'F'),
+  erase: tool('erase', 'Erase', 'E'),
+  pick: tool('pick', 'Pick', 'I'),
+  ball: tool('ball', 'Place a ball', 'O'),
+  move: tool('move', 'Move and pan', 'V'),
+  mirror: {
+    label: 'Mirror',
+    keys: ['M'],
+    run: ({ bench }) => bench.choose({ isMirrored: !bench.choices.isMirrored }),
+    isOn: ({ bench }) => bench.choices.isMirrored,
+  },
+  wall: { label: 'Lay walls', keys: ['W'], run: ({ bench }) => bench.chooseBrick({ kind: 'wall', hits: 1 }) },
+  removeBall: {
+    label: 'Remove the chosen ball',
+    keys: ['DELETE'],
+    run: ({ bench }) => bench.apply(removeBall(bench.choices.ball)),
+  },
+
+  zoomIn: { label: 'Zoom in', keys: ['+', '='], repeats: true, run: ({ view }) => view.zoomBy(ZOOM_STEP) },
+  zoomOut: { label: 'Zoom out', keys: ['-'], repeats: true, run: ({ view }) => view.zoomBy(1 / ZOOM_STEP) },
+  fit: { label: 'Show the whole level', keys: ['0'], run: ({ view }) => view.fit() },
+  bricks: panel('bricks', 'Bricks', 'K'),
+  level: panel('level', 'Level', 'N'),
+  json: panel('json', 'JSON', 'J'),
+
+  new: { label: 'New', keys: [], run: (editor) => editor.openNew() },
+  open: {
+    label: 'Open',
+    keys: ['Ctrl+O'],
+    run: async (editor) => openFiles(editor, await pickFiles({ multiple: true })),
+  },
+  drafts: { label: 'Drafts', keys: [], run: (editor) => editor.showMenu(draftsMenu(editor)) },
+  download: { label: 'Download', keys: ['Ctrl+S'], run: (editor) => editor.download() },
+  share: {
+    label: 'Share',
+    keys: [],
+    run: async (editor) => editor.playable('shared') && editor.showMenu(await shareMenu(editor)),
+  },
+  help: { label: 'Help', keys: ['?'], run: (editor) => editor.showMenu(helpMenu(listKeys())) },
+  menu: { label: 'Files and help', keys: [], run: showFileMenu },
+} satisfies Record<string, Command>;
+
+export type CommandName = keyof typeof TABLE;
+export const COMMANDS: Readonly<Record<CommandName, Command>> = TABLE;
+
+export function describeKey(key: string): string {
+  return key.replace(/[A-Z]{2,}/, (word) => word[0] + word.slice(1).toLowerCase());
+}
+
+function listKeys(): [keys: string, label: string][] {
+  return Object.values(COMMANDS).flatMap(({ keys, label }) => (keys[0] ? [[describeKey(keys[0]), label]] : []));
+}
+
+/** What a small screen has no room for in its bar. */
+function showFileMenu(editor: Editor): void {
+  const items = (['new', 'open', 'drafts', 'download', 'share', 'help'] as const).map((name) => ({
+    label: COMMANDS[name].label,
+    onSelect() {
+      editor.menus.close();
+      editor.attempt(() => COMMANDS[name].run(editor));
+    },
+  }));
+  editor.showMenu({ title: 'Level editor', className: 'columns', items });
+}

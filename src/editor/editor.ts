@@ -1,0 +1,214 @@
+import type { App } from '../app/app.ts';
+import { messageOf, setText } from '../app/dom.ts';
+import { downloadFile } from '../app/files.ts';
+import type { Menu } from '../app/menus/items.ts';
+import { Menus } from '../app/menus/menus.ts';
+import { SaveSlots } from '../app/save-slots.ts';
+import type { Level } from '../level/level.ts';
+import type { Problem } from '../level/problem.ts';
+import type { Art } from '../play/art.ts';
+import { fileNameOf } from '../play/menus/files.ts';
+import { Checker } from './check/checker.ts';
+import { verdictOf } from './check/verdict.ts';
+import { Hands } from './hands.ts';
+import { problemsMenu } from './menus/problems-menu.ts';
+import { brickOf, describeBrick } from './model/bricks.ts';
+import { type Cell, characterAt } from './model/cells.ts';
+import { LevelDocument, withLineFeeds } from './model/document.ts';
+import { DRAFT_FORMAT, Drafts, type Source } from './model/drafts.ts';
+import { STARTER } from './model/starter.ts';
+import { Workbench } from './model/workbench.ts';
+import { bricksPanel } from './panels/bricks-panel.ts';
+import type { JsonPane } from './panels/json-pane.ts';
+import { Layout } from './panels/layout.ts';
+import { levelPanel } from './panels/level-panel.ts';
+import type { Panel } from './panels/panel.ts';
+import { Playtest } from './playtest.ts';
+import { draftOfThisTab, setDraftOfThisTab } from './this-tab.ts';
+import { LevelView } from './view/level-view.ts';
+
+/** A text that is longer than this is read when its typist pauses for so many milliseconds, and not at each key. */
+const LONG_TEXT = { length: 50_000, pause: 300 };
+
+/** The editor's parts, and what keeps them in step with the document. */
+export class Editor {
+  readonly app: App;
+  readonly document = new LevelDocument(STARTER);
+  readonly bench = new Workbench(this.document);
+  readonly playtest = new Playtest(this);
+  readonly layout: Layout;
+  readonly menus: Menus;
+  readonly drafts: Drafts;
+  readonly view: LevelView;
+  readonly hands: Hands;
+  readonly #checker = new Checker();
+  readonly #panels: readonly Panel[];
+  #jsonPane: Promise<JsonPane> | undefined;
+  #choices = this.bench.choices;
+  /** When the page is next to be brought up to date. Undefined while it is. */
+  #refreshAt: number | undefined = 0;
+  #checkedText: string | undefined;
+
+  constructor(app: App, art: Art) {
+    const { bench, document } = this;
+    this.app = app;
+    this.layout = new Layout(this);
+    app.ui.classList.add('editor');
+    app.ui.append(this.layout.root);
+    app.panning = 'secondary';
+    this.menus = new Menus(app);
+    this.view = new LevelView(app, art, this.layout.slot);
+    this.hands = new Hands(app, bench, this.view, this.layout.slot);
+    this.drafts = new Drafts(new SaveSlots({ ...DRAFT_FORMAT, onProblem: (message) => this.menus.say(message, 12) }));
+    this.#panels = [bricksPanel(bench, art), levelPanel(bench)];
+    this.layout.panels.bricks.append(this.#panels[0].root);
+    this.layout.panels.level.append(this.#panels[1].root);
+
+    document.changed.listen(() => this.#noteChange());
+    bench.choicesChanged.listen(() => this.refreshSoon());
+    bench.refused.listen((reason) => this.menus.say(reason));
+    this.#checker.found.listen(() => this.refreshSoon());
+
+    const slot = draftOfThisTab() ?? this.drafts.list()[0]?.slot;
+    if (slot === undefined || !this.openDraft(slot)) this.#load({ text: STARTER });
+  }
+
+  /** The document's problems, with those that the checker has found. */
+  get problems(): readonly Problem[] {
+    return this.#checker.findings.check?.problems ?? this.document.reading.problems;
+  }
+
+  draw(): void {
+    const { app, bench, hands, layout } = this;
+    app.layers.world = !this.playtest.isRunning;
+    // A slip of Shift+U would hide every control.
+    app.layers.ui = true;
+    if (this.playtest.isRunning) return;
+    if (this.#refreshAt !== undefined && performance.now() < this.#refreshAt) {
+      return this.view.draw(undefined, this.#choices, undefined, false);
+    }
+
+    const cursor = hands.aim();
+    this.#choices = bench.choices;
+    this.view.draw(bench.sketch, this.#choices, cursor, bench.isDragging);
+    layout.readout.ariaLive = hands.isByKeys ? 'polite' : 'off';
+    setText(layout.readout, this.#describe(cursor));
+    if (this.#refreshAt !== undefined) this.#refresh();
+  }
+
+  refreshSoon(): void {
+    this.#refreshAt = 0;
+  }
+
+  /** Does something that the author asked for. If it fails, they are told why. */
+  attempt(work: () => unknown): void {
+    (async () => work())().catch((error) => this.menus.say(`That did not work: ${messageOf(error)}`, 10));
+  }
+
+  /** Shows a menu that Escape, or its last button, closes. */
+  showMenu({ items, ...menu }: Menu): void {
+    const close = (): void => this.menus.close();
+    const closer = { label: 'Close', onSelect: close };
+    this.menus.open({
+      ...menu,
+      onBack: close,
+      items: () => [...(typeof items === 'function' ? items() : items), closer],
+    });
+  }
+
+  /** Opens a level as a draft of its own. The one that was open stays among the drafts. */
+  open(source: Source): void {
+    this.#load(source);
+    this.drafts.keep(this.document.text);
+    setDraftOfThisTab(this.drafts.slot);
+  }
+
+  openNew(): void {
+    const hadDraft = this.drafts.list().some(({ slot }) => slot === this.drafts.slot);
+    this.#load({ text: STARTER });
+    this.menus.say(hadDraft ? 'A new level. The last one is in Drafts.' : 'A new level.');
+  }
+
+  /** False if there is no such draft. */
+  openDraft(slot: string): boolean {
+    const draft = this.drafts.resume(slot);
+    if (draft) this.#show(draft.text);
+    return draft !== undefined;
+  }
+
+  download(): void {
+    // A box that was being typed in gives up its value first.
+    if (this.layout.panels.level.matches(':focus-within')) this.app.surface.root.focus();
+    const { tidied, reading } = this.document;
+    downloadFile(this.drafts.fileName ?? `${fileNameOf(reading.sketch?.level.name ?? '')}.json`, tidied);
+    if (!reading.isPlayable) this.menus.say('Downloaded with its errors, so the game cannot play it yet.');
+  }
+
+  /** The level, if it can be played. If not, the author is told that it cannot be `what`, and why. */
+  playable(what: string): Level | undefined {
+    const { reading } = this.document;
+    if (!reading.isPlayable) this.menus.say(`This level cannot be ${what} yet. ${verdictOf(reading, {}).text}`);
+    return reading.isPlayable ? reading.sketch?.level : undefined;
+  }
+
+  showProblems(): void {
+    this.showMenu(problemsMenu(this, this.#checker.findings.check));
+  }
+
+  async goTo(problem: Problem): Promise<void> {
+    this.menus.close();
+    this.layout.show('json');
+    (await this.#loadJsonPane()).goTo(problem);
+  }
+
+  #load(source: Source): void {
+    const text = withLineFeeds(source.text);
+    this.drafts.begin({ ...source, text });
+    this.#show(text);
+  }
+
+  #show(text: string): void {
+    this.playtest.stop();
+    this.menus.close();
+    this.view.clear();
+    this.document.open(text);
+    this.bench.choose({ ball: 0 });
+  }
+
+  #noteChange(): void {
+    const { text } = this.document;
+    this.drafts.save(text);
+    setDraftOfThisTab(this.drafts.slot);
+    this.#checker.check(undefined);
+    this.#checkedText = undefined;
+    const mustWait = text.length > LONG_TEXT.length && this.layout.panels.json.matches(':focus-within');
+    this.#refreshAt = mustWait ? performance.now() + LONG_TEXT.pause : 0;
+  }
+
+  #refresh(): void {
+    this.#refreshAt = undefined;
+    const { text, reading } = this.document;
+    if (text !== this.#checkedText) this.#checker.check(reading.isPlayable ? text : undefined);
+    this.#checkedText = text;
+    const { findings } = this.#checker;
+    // The last marks stay until there are new ones, or they would blink at each stroke.
+    if (findings.unreachable || !reading.isPlayable) this.view.markUnreachable(findings.unreachable ?? []);
+    this.layout.refresh(verdictOf(reading, findings));
+    for (const panel of this.#panels) panel.refresh();
+    if (this.layout.isShown('json')) this.attempt(async () => (await this.#loadJsonPane()).mark(this.problems));
+  }
+
+  /** The text editor is most of the page's script, and on a phone it may never be opened. */
+  #loadJsonPane(): Promise<JsonPane> {
+    this.#jsonPane ??= import('./panels/json-pane.ts').then(
+      ({ JsonPane }) => new JsonPane(this.layout.panels.json, this.document),
+    );
+    return this.#jsonPane;
+  }
+
+  #describe(cell: Cell | undefined): string {
+    const level = this.bench.sketch?.level;
+    if (!cell || !level || !this.app.world?.grid.contains(cell.column, cell.row)) return '';
+    return `Column ${cell.column}, row ${cell.row}: ${describeBrick(brickOf(level, characterAt(level, cell)))}`;
+  }
+}

@@ -1,0 +1,26 @@
+import { element } from '../../app/dom.ts';
+import type { Menu } from '../../app/menus/items.ts';
+
+type Line = readonly [how: string, what: string];
+
+const BY_HAND: readonly Line[] = [
+  ['Drag', 'Use the tool, or move a ball, its aim, the bat or its ends'],
+  ['Two fingers', 'Pan and zoom'],
+  ['Wheel', 'Zoom'],
+  ['Right drag', 'Pan'],
+  ['Right click', 'Pick a brick'],
+  ['Arrows', 'Go from cell to cell'],
+  ['Space', 'Use the tool; hold it to drag'],
+  ['Escape', 'Give up a drag'],
+  ['1 to 9', 'Hits'],
+];
+
+export function helpMenu(keys: readonly Line[]): Menu {
+  const lines = [...BY_HAND, ...keys].map(([how, what]) => element('li', {}, element('kbd', {}, how), what));
+  return {
+    title: 'Help',
+    text: 'Open takes level files, Tiled maps with their tilesets, and LBreakout sets. You can drop them on the page too.',
+    className: 'wide',
+    items: [element('ul.keys', { tabindex: 0, 'aria-label': 'Controls' }, lines)],
+  };
+}

@@ -1,0 +1,30 @@
+import { element } from '../../app/dom.ts';
+import type { Menu } from '../../app/menus/items.ts';
+import { toShareFragment } from '../../play/share-link.ts';
+import type { Editor } from '../editor.ts';
+
+/** Chat and mail programs often cut a link that is longer. */
+const LONG_LINK = 2000;
+
+export async function shareMenu({ document, menus }: Editor): Promise<Menu> {
+  const { href } = new URL(`./${await toShareFragment(document.tidied)}`, location.href);
+  const box = element('input', { type: 'text', readonly: true, value: href, 'aria-label': 'The link' });
+  box.addEventListener('focus', () => box.select());
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(href);
+      menus.say('The link is copied.');
+    } catch {
+      box.focus();
+      menus.say('This browser lets no page copy. The link is selected for you to copy.');
+    }
+  }
+
+  const warning = ` It is ${href.length.toLocaleString('en')} characters long, and some programs may cut it short.`;
+  return {
+    title: 'Share',
+    text: `This link holds the whole level, and opens straight into play.${href.length > LONG_LINK ? warning : ''}`,
+    items: [box, { label: 'Copy the link', isPrimary: true, onSelect: () => void copy() }, { label: 'Try it', href }],
+  };
+}

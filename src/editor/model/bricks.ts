@@ -1,0 +1,60 @@
+import { POWER_UPS } from '../../breakout/power-ups.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/field.ts';
+import type { LegendEntry, Level } from '../../level/level.ts';
+import type { Sketch } from './reading.ts';
+
+/** A sort of brick, whether the legend has it yet or not. */
+export type Brick = LegendEntry;
+
+const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+/** When the letters run out, keys are ideographs, of which there are plenty. */
+const FIRST_IDEOGRAPH = 0x4e00;
+
+/** What a character of a level's rows stands for. Undefined for an empty cell. */
+export function brickOf({ legend }: Level, character: string): Brick | undefined {
+  if (character === EMPTY_CELL) return undefined;
+  if (character === WALL_CELL) return { kind: 'wall', hits: 1 };
+  return legend[character] ?? { kind: 'plain', hits: Number(character) };
+}
+
+export function isSameBrick(one: Brick, other: Brick): boolean {
+  return JSON.stringify(entryOf(one)) === JSON.stringify(entryOf(other));
+}
+
+/** A brick as a legend has it: no default, and nothing that its kind has no use for. */
+export function entryOf({ kind, hits, color, drops }: Brick): Partial<Brick> {
+  return {
+    ...(hasHits(kind) && hits > 1 && { hits }),
+    ...(kind !== 'plain' && { kind }),
+    ...(color && { color }),
+    ...(kind !== 'wall' && drops && { drops }),
+  };
+}
+
+export function hasHits(kind: Brick['kind']): boolean {
+  return kind !== 'wall' && kind !== 'armoured';
+}
+
+/** The character that stands for a brick, or else one that is free for it. */
+export function characterFor({ file, level }: Sketch, brick: Brick): { character: string; isNew: boolean } {
+  const known = [...Array.from('123456789'), WALL_CELL, ...Object.keys(level.legend)].find((character) =>
+    isSameBrick(brickOf(level, character) as Brick, brick),
+  );
+  if (known) return { character: known, isNew: false };
+
+  // A character that the rows use and the legend lacks is a mistake, which a new entry would hide.
+  const rows = file.tiles.join('');
+  const initial = (brick.drops ?? (brick.kind === 'plain' ? 'a' : brick.kind))[0].toUpperCase();
+  const letters = initial + LETTERS;
+  for (let index = 0; ; index++) {
+    const character = letters[index] ?? String.fromCodePoint(FIRST_IDEOGRAPH + index);
+    if (!(character in level.legend || rows.includes(character))) return { character, isNew: true };
+  }
+}
+
+export function describeBrick(brick: Brick | undefined): string {
+  if (!brick) return 'empty';
+  const { hits, color, drops } = entryOf(brick);
+  const name = brick.kind === 'wall' ? 'wall' : `${brick.kind} brick`;
+  return [name, hits && `${hits} hits`, color, drops && `drops ${POWER_UPS[drops].label}`].filter(Boolean).join(', ');
+}

@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import type { SaveFormat, SaveSlots } from '../../app/save-slots.ts';
+import { newSlot } from '../../play/storage/saved-games.ts';
+
+const DRAFT = v.object({
+  /** As it was typed, errors and all. */
+  text: v.string(),
+  /** The level file that it was opened from, whose name it is downloaded under. */
+  fileName: v.optional(v.string()),
+  savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)),
+});
+
+export type Draft = v.InferOutput<typeof DRAFT>;
+export type Source = Omit<Draft, 'savedAt'>;
+
+export const DRAFT_FORMAT: SaveFormat<Draft> = {
+  name: 'drafts',
+  version: 1,
+  check(stored) {
+    if (v.is(DRAFT, stored)) return stored;
+    throw new Error('it is not a draft');
+  },
+};
+
+/** Every level that was opened or begun, each in a slot of its own, and the one that this tab is working on. */
+export class Drafts {
+  slot = newSlot();
+  fileName: string | undefined;
+  /** False while the latest text would be lost with the page. */
+  isSafe = true;
+  readonly #slots: SaveSlots<Draft>;
+  /** What this tab last knew its slot to hold. */
+  #known: string | undefined;
+
+  constructor(slots: SaveSlots<Draft>) {
+    this.#slots = slots;
+  }
+
+  /** The latest first. */
+  list(): { slot: string; draft: Draft }[] {
+    const listed = this.#slots.slots().flatMap((slot) => {
+      const draft = this.#slots.load(slot);
+      return draft ? { slot, draft } : [];
+    });
+    return listed.sort((one, other) => other.draft.savedAt - one.draft.savedAt);
+  }
+
+  /** Turns to a stored draft. */
+  resume(slot: string): Draft | undefined {
+    const draft = this.#slots.load(slot);
+    if (draft) this.#turnTo(slot, draft);
+    return draft;
+  }
+
+  /** Turns to a new draft, or to the stored one that is the very same. Nothing is stored until the text changes. */
+  begin(source: Source): void {
+    const twin = this.list().find(({ draft }) => draft.text === source.text && draft.fileName === source.fileName);
+    this.#turnTo(twin?.slot ?? newSlot(), source);
+  }
+
+  /** Stores the text, if it has changed. If another tab has written to the draft meanwhile, it becomes a second one. */
+  save(text: string): void {
+    if (text !== this.#known) this.keep(text);
+  }
+
+  /** Stores the text, changed or not. */
+  keep(text: string): void {
+    const stored = this.#slots.load(this.slot);
+    if (stored && stored.text !== this.#known) this.slot = newSlot();
+    this.isSafe = this.#slots.save(this.slot, { text, fileName: this.fileName, savedAt: Date.now() });
+    this.#known = text;
+  }
+
+  remove(slot: string): void {
+    this.#slots.remove(slot);
+  }
+
+  #turnTo(slot: string, { text, fileName }: Source): void {
+    this.slot = slot;
+    this.fileName = fileName;
+    this.#known = text;
+  }
+}

@@ -1,0 +1,65 @@
+import { messageOf } from '../../app/dom.ts';
+import { textOf } from '../../level/import/importer.ts';
+import { LIMITS } from '../../level/limits.ts';
+import { describeProblem, LevelError } from '../../level/problem.ts';
+import { printable } from '../../level/words.ts';
+import type { Source } from './drafts.ts';
+import { tidy } from './tidy.ts';
+
+export interface Found extends Source {
+  /** What converting it changed or left out. */
+  readonly warnings: readonly string[];
+}
+
+const JSON_OPENING = /^\s*([[{]|\/[/*])/;
+const TILED_JSON = /"(layers|tilecount)"\s*:|"type"\s*:\s*"(map|tileset|template)"/;
+/** What comes with a Tiled map, and is no level itself. */
+const COMPANION = /\.(tsx|tsj|tx|tj|png|jpe?g|gif|svg|webp|bmp)$/i;
+
+/** The levels in some files, and why any file gave none. A level file is taken as it is, errors and all. */
+export async function readFiles(files: readonly File[]): Promise<{ found: Found[]; failures: string[] }> {
+  const texts = new Map<File, string>();
+  const failures = new Map<File, string[]>();
+  for (const file of files) {
+    try {
+      if (file.size > LIMITS.bytes) throw new Error('the file is larger than 16 MiB, which is the limit');
+      texts.set(file, textOf(new Uint8Array(await file.arrayBuffer())));
+    } catch (error) {
+      failures.set(file, describeFailure(file, error));
+    }
+  }
+
+  // A browser tells no folders, so a map's tilesets are found by their names alone.
+  const used = new Set<File>();
+  const readFile = (path: string): string | undefined => {
+    const file = files.find(({ name }) => name.toLowerCase() === path.split('/').at(-1)?.toLowerCase());
+    if (file) used.add(file);
+    return file && texts.get(file);
+  };
+
+  const found: Found[] = [];
+  for (const [file, text] of texts) {
+    const { name } = file;
+    if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !TILED_JSON.test(text) && !COMPANION.test(name)) {
+      found.push({ text, fileName: name, warnings: [] });
+      continue;
+    }
+    try {
+      const { importLevels } = await import('../../level/import/index.ts');
+      for (const level of importLevels(text, { name, readFile })) {
+        const warnings = level.warnings.map((warning) => describeProblem(warning, printable(name)));
+        found.push({ text: tidy(level.file), warnings });
+      }
+    } catch (error) {
+      failures.set(file, describeFailure(file, error));
+    }
+  }
+
+  const isWorthTelling = (file: File): boolean => !used.has(file) && !(found.length > 0 && COMPANION.test(file.name));
+  return { found, failures: [...failures].flatMap(([file, lines]) => (isWorthTelling(file) ? lines : [])) };
+}
+
+function describeFailure({ name }: File, error: unknown): string[] {
+  if (error instanceof LevelError) return error.problems.map((problem) => describeProblem(problem, printable(name)));
+  return [`${printable(name)}: ${messageOf(error)}`];
+}

@@ -1,0 +1,165 @@
+import { Signal } from '../../input/signal.ts';
+import { shapeOf } from '../../level/field.ts';
+import { LIMITS } from '../../level/limits.ts';
+import { type Vector, vectors } from '../../math/vector.ts';
+import { type Brick, brickOf } from './bricks.ts';
+import { type Cell, cellAt, characterAt, lineOf, mirrored, rectangleOf, regionOf } from './cells.ts';
+import { type Edit, type LevelDocument, UNREADABLE } from './document.ts';
+import { addBall, paint, removeBall } from './edits.ts';
+import { aim, drag, type Handle, handleAt, type Sight, snap } from './pieces.ts';
+import { type Sketch, sketchOf } from './reading.ts';
+
+export type Tool = 'brush' | 'line' | 'rectangle' | 'fill' | 'erase' | 'pick' | 'ball' | 'move';
+
+export interface Choices {
+  readonly tool: Tool;
+  readonly brick: Brick;
+  /** What is painted on one side is painted on the other too. */
+  readonly isMirrored: boolean;
+  /** The index of the ball that the panel shows. */
+  readonly ball: number;
+}
+
+/** Told each point of a drag, it gives the edit that the whole drag has come to. */
+type Stroke = (point: Vector) => Edit;
+
+/** The tools at work on a document. A drag is previewed as it goes, and is one step to undo when it ends. */
+export class Workbench {
+  readonly document: LevelDocument;
+  readonly choicesChanged = new Signal();
+  /** Why an edit was not made. */
+  readonly refused = new Signal<string>();
+  #choices: Choices = { tool: 'brush', brick: { kind: 'plain', hits: 1 }, isMirrored: false, ball: 0 };
+  #drag: { stroke: Stroke; edit: Edit; preview?: Sketch } | undefined;
+
+  constructor(document: LevelDocument) {
+    this.document = document;
+    // A drag belongs to the level that it began on.
+    document.changed.listen(() => this.cancel());
+  }
+
+  get choices(): Choices {
+    // An undo may have taken away the ball that was chosen.
+    const last = Math.max((this.sketch?.level.balls.length ?? 0) - 1, 0);
+    return this.#choices.ball > last ? { ...this.#choices, ball: last } : this.#choices;
+  }
+
+  get isDragging(): boolean {
+    return this.#drag !== undefined;
+  }
+
+  /** The level, as the drag that is under way would leave it. */
+  get sketch(): Sketch | undefined {
+    const { sketch } = this.document.reading;
+    if (!sketch || !this.#drag) return sketch;
+    this.#drag.preview ??= sketchOf(this.#drag.edit(sketch).file);
+    return this.#drag.preview;
+  }
+
+  choose(choices: Partial<Choices>): void {
+    this.#choices = { ...this.#choices, ...choices };
+    this.choicesChanged.send();
+  }
+
+  /** False if the edit was refused. */
+  apply(edit: Edit, burst?: unknown): boolean {
+    const refusal = this.document.apply(edit, burst);
+    if (refusal) this.refused.send(refusal);
+    return refusal === undefined;
+  }
+
+  /** What a press at a point would take hold of. */
+  handleAt(point: Vector, sight: Sight): Handle | undefined {
+    const { sketch } = this.document.reading;
+    const { tool, ball } = this.choices;
+    const handle = sketch && tool !== 'pick' ? handleAt(sketch.level, ball, point, sight) : undefined;
+    return tool === 'erase' && handle?.part !== 'ball' ? undefined : handle;
+  }
+
+  press(point: Vector, sight: Sight): void {
+    const { sketch } = this.document.reading;
+    if (!sketch) return this.refused.send(UNREADABLE);
+    const handle = this.handleAt(point, sight);
+    const stroke = handle ? this.#grab(handle, point) : this.#startTool(sketch, point);
+    this.#drag = stroke && { stroke, edit: stroke(point) };
+  }
+
+  dragTo(point: Vector): void {
+    const stroke = this.#drag?.stroke;
+    const edit = stroke?.(point);
+    if (stroke && edit && edit !== this.#drag?.edit) this.#drag = { stroke, edit };
+  }
+
+  release(): void {
+    const edit = this.#drag?.edit;
+    this.cancel();
+    if (edit) this.apply(edit);
+  }
+
+  cancel(): void {
+    this.#drag = undefined;
+  }
+
+  /** Takes up the brick that is at a point, if there is one. */
+  pick(point: Vector): void {
+    const level = this.document.reading.sketch?.level;
+    const brick = level && brickOf(level, characterAt(level, cellAt(level, point)));
+    if (brick) this.chooseBrick(brick);
+  }
+
+  /** Whoever chooses a brick means to lay it, so a tool that lays none gives way to the brush. */
+  chooseBrick(brick: Brick): void {
+    const { tool } = this.#choices;
+    this.choose({ brick, tool: ['line', 'rectangle', 'fill'].includes(tool) ? tool : 'brush' });
+  }
+
+  #grab(handle: Handle, from: Vector): Stroke {
+    if ('ball' in handle) {
+      if (this.#choices.tool === 'erase') return () => removeBall(handle.ball);
+      this.choose({ ball: handle.ball });
+    }
+    return (to) => drag(handle, from, to);
+  }
+
+  #startTool({ level }: Sketch, from: Vector): Stroke | undefined {
+    const { tool, brick, isMirrored } = this.#choices;
+    const { columns, rows } = shapeOf(level);
+    const start = cellAt(level, from);
+    const isInside = start.column >= 0 && start.column < columns && start.row >= 0 && start.row < rows;
+    const bothSides = (cells: Cell[]): Cell[] =>
+      isMirrored ? cells.concat(cells.map((cell) => mirrored(cell, columns))) : cells;
+
+    switch (tool) {
+      case 'brush':
+      case 'erase': {
+        let trail = [start];
+        return (to) => {
+          trail = trail.concat(lineOf(trail[trail.length - 1], cellAt(level, to)).slice(1));
+          return paint(bothSides(trail), tool === 'brush' ? brick : undefined);
+        };
+      }
+      case 'line':
+        return (to) => paint(bothSides(lineOf(start, cellAt(level, to))), brick);
+      case 'rectangle':
+        return (to) => (sketch) =>
+          paint(bothSides(rectangleOf(start, cellAt(level, to), columns, rows)), brick)(sketch);
+      case 'fill': {
+        if (!isInside || start.row >= LIMITS.cells) return undefined;
+        const cells = bothSides([start]).flatMap((cell) => regionOf(level, cell));
+        const edit = paint(cells, brick);
+        return () => edit;
+      }
+      case 'ball': {
+        if (!isInside) return undefined;
+        const place = { x: snap(from.x), y: snap(from.y) };
+        this.choose({ ball: level.balls.length });
+        return (to) => addBall({ ...place, ...(vectors.length(vectors.subtract(to, from)) > 0.5 && aim(place, to)) });
+      }
+      case 'pick':
+        this.pick(from);
+        return undefined;
+      case 'move':
+        return undefined;
+    }
+  }
+}

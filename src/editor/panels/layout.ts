@@ -1,0 +1,127 @@
+import { type Child, element, setText } from '../../app/dom.ts';
+import type { Verdict } from '../check/verdict.ts';
+import { COMMANDS, type CommandName, describeKey, TOOLS } from '../commands.ts';
+import type { Editor } from '../editor.ts';
+import { type IconName, lineIcon } from './icons.ts';
+
+export type PanelName = 'bricks' | 'level' | 'json';
+
+/** From this size on, the JSON has a place of its own. In less, the panels take turns. Keep it as in layout.css. */
+const ROOMY = matchMedia('(width >= 1000px) and (height >= 500px) and (orientation: landscape)');
+
+/** The page around the picture: bars of buttons, and the places where the panels go. */
+export class Layout {
+  readonly root: HTMLElement;
+  /** Where the picture shows through. */
+  readonly slot = element('div.slot', {
+    tabindex: 0,
+    role: 'application',
+    'aria-label': 'The level. Arrow keys move from cell to cell, and Space uses the tool.',
+  });
+  readonly panels: Readonly<Record<PanelName, HTMLElement>> = {
+    bricks: element('section.panel.side', { 'aria-label': 'Bricks' }),
+    level: element('section.panel.side', { 'aria-label': 'Level' }),
+    json: element('section.panel.json', { 'aria-label': 'JSON' }),
+  };
+  /** Says what is in the cell under the cursor. */
+  readonly readout = element('p.readout');
+  readonly #editor: Editor;
+  readonly #buttons = new Map<CommandName, HTMLElement>();
+  readonly #name = element('span.name');
+  readonly #verdict: HTMLElement;
+  readonly #lock = element('p.lock', { hidden: true }, 'The picture waits until the JSON can be read.');
+
+  constructor(editor: Editor) {
+    this.#editor = editor;
+    const iconic = (name: CommandName & IconName, className = ''): HTMLElement =>
+      this.#button(name, `iconic ${className}`, lineIcon(name));
+    const worded = (name: CommandName): HTMLElement => this.#button(name, '', COMMANDS[name].label);
+    const home = { href: './', title: 'Back to the game', 'aria-label': 'Back to the game' };
+    const play = this.#button('play', 'play', lineIcon('play'), element('span', {}, 'Play'));
+    play.toggleAttribute('data-primary');
+    this.#verdict = element('button.verdict', { type: 'button', onclick: () => editor.showProblems() });
+
+    this.root = element(
+      'div.bench',
+      {},
+      element(
+        'div.bar',
+        {},
+        element('a.by-button.iconic', home, lineIcon('back')),
+        element('div.heading', {}, element('h1', {}, 'Level editor'), this.#name),
+        element('div.files', {}, (['new', 'open', 'drafts', 'download', 'share', 'help'] as const).map(worded)),
+        [iconic('menu', 'more'), iconic('undo'), iconic('redo'), play],
+      ),
+      element(
+        'div.tools',
+        { role: 'group', 'aria-label': 'Tools' },
+        [...TOOLS, 'mirror' as const].map((name) => iconic(name)),
+      ),
+      element(
+        'div.tabs',
+        { role: 'group', 'aria-label': 'Panels' },
+        (['bricks', 'level', 'json'] as const).map(worded),
+      ),
+      [this.panels.bricks, this.panels.level],
+      element(
+        'div.stage',
+        {},
+        [this.slot, this.#lock],
+        element('div.zoom', {}, iconic('zoomIn'), iconic('zoomOut'), iconic('fit')),
+      ),
+      element('div.status', {}, element('div', { role: 'status' }, this.#verdict), this.readout),
+      this.panels.json,
+    );
+    this.#showFirstPanels();
+    ROOMY.addEventListener('change', () => {
+      this.#showFirstPanels();
+      editor.refreshSoon();
+    });
+  }
+
+  isShown(panel: PanelName): boolean {
+    return !this.panels[panel].hidden;
+  }
+
+  /** Opens or closes a panel. One that opens takes the place of any that it shares its room with. */
+  show(panel: PanelName, isShown = true): void {
+    for (const [name, other] of Object.entries(this.panels)) {
+      if (isShown && (!ROOMY.matches || (name !== 'json' && panel !== 'json'))) other.hidden = true;
+    }
+    this.panels[panel].hidden = !isShown;
+    this.#editor.refreshSoon();
+  }
+
+  refresh({ tone, text }: Verdict): void {
+    const { sketch } = this.#editor.document.reading;
+    for (const [name, button] of this.#buttons) {
+      const { isOn, isOff } = COMMANDS[name];
+      if (isOn) button.setAttribute('aria-pressed', String(isOn(this.#editor)));
+      // Not `disabled`, which would drop the focus when the last step is undone.
+      if (isOff) button.setAttribute('aria-disabled', String(isOff(this.#editor)));
+    }
+    if (sketch) setText(this.#name, sketch.level.name || 'No name');
+    setText(this.#verdict, text);
+    this.#verdict.dataset.tone = tone;
+    this.#lock.hidden = sketch !== undefined;
+  }
+
+  #showFirstPanels(): void {
+    this.panels.level.hidden = true;
+    this.panels.json.hidden = !ROOMY.matches;
+    this.panels.bricks.hidden = false;
+  }
+
+  #button(name: CommandName, className: string, ...content: Child[]): HTMLElement {
+    const { label, keys, run } = COMMANDS[name];
+    const title = keys[0] ? `${label} (${describeKey(keys[0])})` : label;
+    const onclick = (): void => this.#editor.attempt(() => run(this.#editor));
+    const button = element(
+      'button.by-button',
+      { type: 'button', class: className, title, 'aria-label': label, onclick },
+      content,
+    );
+    this.#buttons.set(name, button);
+    return button;
+  }
+}

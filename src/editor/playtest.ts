@@ -1,0 +1,65 @@
+import type { App } from '../app/app.ts';
+import { element } from '../app/dom.ts';
+import type { Editor } from './editor.ts';
+import { lineIcon } from './panels/icons.ts';
+
+/** The level in the real game, over the editor, which waits as it was. */
+export class Playtest {
+  readonly #editor: Editor;
+  #running: { overlay: HTMLElement; focus: Element | null; game?: Pick<App, 'destroy'> } | undefined;
+
+  constructor(editor: Editor) {
+    this.#editor = editor;
+  }
+
+  get isRunning(): boolean {
+    return this.#running !== undefined;
+  }
+
+  async start(): Promise<void> {
+    const { app, bench } = this.#editor;
+    const focus = document.activeElement;
+    // A box that was being typed in gives up its value first.
+    app.surface.root.focus();
+    bench.release();
+    const level = this.#editor.playable('played');
+    if (!level || this.#running) return;
+
+    const table = element('div.game');
+    const back = element(
+      'button.by-button',
+      { type: 'button', onclick: () => this.stop() },
+      [lineIcon('back'), 'Back to the editor'],
+      element('kbd', { 'aria-hidden': 'true' }, 'P'),
+    );
+    const overlay = element('div.playtest', {}, element('div.bar', {}, back, element('h1', {}, 'Playtest')), table);
+    this.#running = { overlay, focus };
+    const running = this.#running;
+    app.surface.root.after(overlay);
+    app.surface.root.inert = true;
+    try {
+      const { playtest } = await import('../play/playtest.ts');
+      running.game = await playtest(table, level, () => this.#running === running && this.#close());
+      // It may have been left while it was loading.
+      if (this.#running !== running) running.game.destroy();
+    } catch (error) {
+      if (this.#running === running) this.#close();
+      throw error;
+    }
+  }
+
+  stop(): void {
+    const game = this.#running?.game;
+    this.#close();
+    game?.destroy();
+  }
+
+  #close(): void {
+    if (!this.#running) return;
+    const { overlay, focus } = this.#running;
+    this.#running = undefined;
+    overlay.remove();
+    this.#editor.app.surface.root.inert = false;
+    if (focus instanceof HTMLElement) focus.focus();
+  }
+}

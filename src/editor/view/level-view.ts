@@ -1,0 +1,185 @@
+import type { App } from '../../app/app.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { Rectangle, Vector } from '../../math/vector.ts';
+import { mixColors } from '../../picture/color.ts';
+import { PALETTE } from '../../picture/palette.ts';
+import type { Art } from '../../play/art.ts';
+import { drawYard, yardAround } from '../../play/view/draw-yard.ts';
+import { Shapes } from '../../render/shapes.ts';
+import { SpriteBatch } from '../../render/sprite-batch.ts';
+import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
+import { type Cell, mirrored } from '../model/cells.ts';
+import type { Sketch } from '../model/reading.ts';
+import { Terrain } from '../model/terrain.ts';
+import type { Choices } from '../model/workbench.ts';
+import { drawCellOutline, drawCrosses, drawGrid, drawMirrorLine } from './draw-guides.ts';
+import { drawBalls, drawBat, drawPath, servedBall } from './draw-pieces.ts';
+import { lookOf } from './look.ts';
+
+/** What is drawn for a field of one shape, from the back to the front. */
+interface Layers {
+  readonly yard: SpriteBatch;
+  readonly grid: Shapes;
+  readonly tiles: TileLayer;
+  readonly sprites: SpriteBatch;
+  readonly shapes: Shapes;
+}
+
+/** Room around a fitted level, as a share of the view. */
+const MARGIN = 0.06;
+/** The closest zoom, in pixels to a world unit. */
+const CLOSEST = 160;
+const UNREACHABLE = mixColors(PALETTE.red, PALETTE.night, 0.45);
+
+/** Shows a level in the part of the page that an element holds free for it. */
+export class LevelView {
+  readonly #app: App;
+  readonly #art: Art;
+  readonly #slot: HTMLElement;
+  #scene: { readonly terrain: Terrain; readonly layers: Layers } | undefined;
+  #sketch: Sketch | undefined;
+  #chosenBall = -1;
+  #path: Vector[] = [];
+  #unreachable: readonly Cell[] = [];
+  #isUnreachable = new Set<number>();
+  /** By character, since a large level has few sorts of brick and many of each. */
+  readonly #looks = new Map<string, TileLook | undefined>();
+  /** Where `fit` left the camera. Until the author moves it, the level stays fitted. */
+  #fitted: { x: number; y: number; zoom: number } | undefined;
+
+  constructor(app: App, art: Art, slot: HTMLElement) {
+    this.#app = app;
+    this.#art = art;
+    this.#slot = slot;
+  }
+
+  /** Forgets the level, so that the next one is fitted anew and never stands in for one that cannot be drawn. */
+  clear(): void {
+    for (const layer of Object.values(this.#scene?.layers ?? {})) this.#app.remove(layer);
+    this.#scene = this.#sketch = this.#fitted = this.#app.world = undefined;
+    this.#unreachable = [];
+    this.#isUnreachable.clear();
+  }
+
+  fit(): void {
+    this.#fitted = undefined;
+  }
+
+  zoomBy(factor: number): void {
+    const { camera } = this.#app;
+    camera.zoomAbout(camera.toScreen(camera), factor);
+  }
+
+  /** Pans as little as brings a point into view. */
+  reveal(point: Vector): void {
+    const { camera } = this.#app;
+    const { x, y, width, height } = camera.viewport;
+    const at = camera.toScreen(point);
+    const shortfall = (place: number, start: number, length: number): number =>
+      Math.max(start + 8 - place, 0) + Math.min(start + length - 8 - place, 0);
+    const [across, down] = [shortfall(at.x, x, width), shortfall(at.y, y, height)];
+    if (across !== 0 || down !== 0) camera.pan(across, down);
+  }
+
+  markUnreachable(cells: readonly Cell[]): void {
+    const grid = this.#scene?.terrain.world.grid;
+    if (!grid || cells === this.#unreachable) return;
+    for (const { column, row } of [...this.#unreachable, ...cells]) {
+      if (grid.contains(column, row)) grid.markChanged(column, row);
+    }
+    this.#unreachable = cells;
+    this.#isUnreachable = new Set(cells.map(({ column, row }) => row * grid.columns + column));
+  }
+
+  /** Without a sketch, it goes on showing the last one. The camera holds still under a drag. */
+  draw(latest: Sketch | undefined, choices: Choices, cursor: Cell | undefined, isDragging: boolean): void {
+    if (latest) this.#follow(latest, choices.ball);
+    if (!this.#scene || !this.#sketch) return;
+    const { terrain, layers } = this.#scene;
+    const { grid, floor } = terrain.world;
+    const { shapes, sprites } = layers;
+    if (!isDragging) this.#placeCamera(yardAround(grid));
+    const pixel = 1 / this.#app.camera.zoom;
+    const pens = { art: this.#art, sprites, shapes, pixel };
+
+    drawYard(layers.yard, this.#art, grid, PALETTE.sky, false);
+    drawGrid(layers.grid, grid, this.#sketch.level.tiles.length, pixel);
+    drawCrosses(shapes, grid, this.#unreachable, this.#inView(), pixel);
+    if (choices.isMirrored) drawMirrorLine(shapes, grid, pixel);
+    if (Number.isFinite(floor)) {
+      shapes.line({ x: 0, y: floor }, { x: grid.width, y: floor }, 3 * pixel, { tint: PALETTE.teal });
+    }
+    drawPath(pens, this.#path);
+    drawBat(pens, this.#sketch);
+    drawBalls(pens, this.#sketch, choices.ball);
+    if (!cursor) return;
+    drawCellOutline(shapes, grid, cursor, pixel, { tint: PALETTE.cream });
+    if (choices.isMirrored) drawCellOutline(shapes, grid, mirrored(cursor, grid.columns), pixel, { alpha: 0.4 });
+  }
+
+  #follow(sketch: Sketch, chosenBall: number): void {
+    if (sketch === this.#sketch && chosenBall === this.#chosenBall) return;
+    const { level, misplaced } = sketch;
+    if (!this.#scene?.terrain.fits(level)) {
+      const fitted = this.#fitted;
+      this.clear();
+      this.#fitted = fitted;
+    }
+    const { terrain } = (this.#scene ??= this.#createScene(new Terrain(level)));
+    terrain.follow(level);
+    this.#looks.clear();
+    this.#sketch = sketch;
+    this.#chosenBall = chosenBall;
+
+    const served = servedBall(level);
+    const ball = served ?? level.balls[chosenBall];
+    this.#path = ball && !misplaced.has(served ? 'bat' : chosenBall) ? terrain.pathOf(ball) : [];
+  }
+
+  #createScene(terrain: Terrain): { terrain: Terrain; layers: Layers } {
+    const app = this.#app;
+    const { sheet } = this.#art;
+    app.world = terrain.world;
+    const layers = {
+      yard: app.add(new SpriteBatch(sheet)),
+      grid: app.add(new Shapes()),
+      tiles: app.add(new TileLayer(terrain.world, sheet, ({ column, row }) => this.#lookAt(terrain, column, row))),
+      sprites: app.add(new SpriteBatch(sheet)),
+      shapes: app.add(new Shapes()),
+    };
+    return { terrain, layers };
+  }
+
+  #lookAt(terrain: Terrain, column: number, row: number): TileLook | undefined {
+    const character = terrain.characterAt(column, row);
+    if (!this.#looks.has(character)) {
+      const brick = terrain.brickAt(column, row);
+      this.#looks.set(character, brick && lookOf(this.#art, brick));
+    }
+    const look = this.#looks.get(character);
+    if (!look || !this.#isUnreachable.has(row * terrain.world.grid.columns + column)) return look;
+    return { body: look.body, tint: UNREACHABLE };
+  }
+
+  #placeCamera(yard: Rectangle): void {
+    const { camera, ui } = this.#app;
+    const box = this.#slot.getBoundingClientRect();
+    const origin = ui.getBoundingClientRect();
+    if (box.width < 1 || box.height < 1) return;
+    camera.viewport = { x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height };
+
+    const { x, y, zoom } = camera;
+    const isMoved = this.#fitted && (x !== this.#fitted.x || y !== this.#fitted.y || zoom !== this.#fitted.zoom);
+    camera.fit(yard);
+    camera.zoom *= 1 - MARGIN;
+    camera.zoomRange = [camera.zoom / 2, Math.max(camera.zoom, CLOSEST)];
+    if (!isMoved) this.#fitted = { x: camera.x, y: camera.y, zoom: camera.zoom };
+    // However far it is dragged, some of the level stays in view.
+    else Object.assign(camera, { x: clamp(x, 0, yard.width), y: clamp(y, 0, yard.height), zoom });
+  }
+
+  #inView(): Rectangle {
+    const { camera, width, height } = this.#app;
+    return { ...camera.toWorld({ x: 0, y: 0 }), width: width / camera.zoom, height: height / camera.zoom };
+  }
+}
