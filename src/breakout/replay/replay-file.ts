@@ -44,7 +44,8 @@ export class ReplayError extends Error {
 }
 
 /** A run up to its present step, as the text of a file that holds all that decided it. */
-export function writeReplay({ game, tape, position }: Run): string {
+export function writeReplay(run: Run): string {
+  const { game, tape, position } = run;
   const { seed, hz, difficulty, lives, tuning } = game.setup;
   const system = collisionSystem(game.setup.collision);
   const collision = COLLISION_NAMES.find((name) => collisionSystem(name) === system);
