@@ -6,7 +6,7 @@ import { reviewReach } from '../breakout/check/review.ts';
 import { reviewLevel } from '../level/parse.ts';
 import { SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
 import { printable } from '../level/words.ts';
-import { isFolder, packagePath } from '../node/files.ts';
+import { filesIn, isFolder, packagePath } from '../node/files.ts';
 import { InputError, withFile } from '../node/input-error.ts';
 import { readShelf } from '../node/read-shelf.ts';
 import { describeProblems } from '../node/report.ts';
@@ -94,11 +94,6 @@ function writeSite(site: Site, out: string): void {
     if (isInside(stale, out) && !isFolder(stale)) withFile(stale, () => rmSync(stale));
   }
   writeWhole(receipt, [...site.keys()].join('\n'));
-}
-
-function filesIn(folder: string): string[] {
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-  return paths.filter((path) => !isFolder(join(folder, path))).map((path) => path.replaceAll(sep, '/'));
 }
 
 function isInside(file: string, folder: string): boolean {

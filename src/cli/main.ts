@@ -1,23 +1,22 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { packagePath } from '../node/files.ts';
 import { InputError } from '../node/input-error.ts';
+import { readManifest } from '../node/pack-self.ts';
 import { addBuild } from './build.ts';
 import { addCheck } from './check.ts';
 import { addConvert } from './convert.ts';
+import { addNew } from './new.ts';
 import { addPlay } from './play.ts';
 import { addRender } from './render.ts';
 import { addReplay } from './replay.ts';
 import { addSim } from './sim.ts';
 
-const COMMANDS = [addPlay, addSim, addReplay, addCheck, addConvert, addRender, addBuild];
+const COMMANDS = [addPlay, addSim, addReplay, addCheck, addConvert, addRender, addBuild, addNew];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
-const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
 const program = new Command('brickyard')
   .description('Play, check, convert, draw and publish Brickyard levels.')
-  .version(version)
+  .version(readManifest().version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 for (const add of COMMANDS) add(program);

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LIMITS } from '../level/limits.ts';
 import { printable } from '../level/words.ts';
@@ -51,6 +51,12 @@ export function findLevels(folder: string, visited = new Set<string>()): string[
       if (stats?.isDirectory()) return findLevels(join(folder, name), visited).map((path) => `${name}/${path}`);
       return stats?.isFile() && isLevelName(name) ? [name] : [];
     });
+}
+
+/** Every file in a folder and below it, as paths from the folder with `/`. */
+export function filesIn(folder: string): string[] {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  return paths.filter((path) => !isFolder(join(folder, path))).map((path) => path.replaceAll(sep, '/'));
 }
 
 function isLevelName(name: string): boolean {
