@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import puppeteer from 'puppeteer-core';
+import { findProgram } from '../../scripts/find-chromium.ts';
+import { expect, openToolkit, test } from './support.ts';
+
+// tests/formats.test.ts holds Node to the same hashes.
+const sample = (name) => readFileSync(`tests/fixtures/formats/${name}`, 'utf8');
+const NAMES = ['tutorial', 'midpoint', 'swept'];
+const REPLAYS = NAMES.map((name) => sample(`${name}.replay.json`));
+const PINNED = NAMES.map((name) => JSON.parse(sample('hashes.json'))[name]);
+const hashesOf = (replays) => replays.map((replay) => window.brickyard.readReplay(replay).game.hash());
+
+test('the recorded games end with their pinned hashes in Chromium', async ({ page }) => {
+  await openToolkit(page);
+  expect(await page.evaluate(hashesOf, REPLAYS)).toEqual(PINNED);
+});
+
+test('the recorded games end with their pinned hashes in Firefox', async ({ baseURL }) => {
+  const executablePath = process.env.FIREFOX || findProgram(['firefox-esr']);
+  if (!executablePath) console.log('Skipping Firefox: install firefox-esr, or set FIREFOX to the path of a Firefox.');
+  test.skip(!executablePath);
+
+  // With no name lookups, Firefox reaches nothing but the test's own server.
+  const extraPrefsFirefox = { 'network.dns.disabled': true };
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox, timeout: 90_000 });
+  try {
+    const page = await browser.newPage();
+    await page.goto(new URL('../bare/', baseURL).href);
+    await page.waitForFunction(() => Boolean(window.brickyard));
+    expect(await page.evaluate(hashesOf, REPLAYS)).toEqual(PINNED);
+  } finally {
+    await browser.close();
+  }
+});
+
+test('drawing a game between its steps changes nothing', async ({ page }) => {
+  await openToolkit(page);
+  const hash = await page.evaluate(async (replay) => {
+    const { addDebugLayer, createApp, readReplay, topDown, WorldView } = window.brickyard;
+    const run = readReplay(replay);
+    run.seek(0);
+    const app = await createApp({ width: 64, height: 64, stretch: 'pixel', frame: topDown(3) });
+    app.world = run.game.world;
+    app.layers.debug = true;
+    app.add(new WorldView(app.world));
+    addDebugLayer(app);
+    while (run.position < run.length) {
+      run.seek(run.position + 1);
+      app.step();
+      if (run.position % 60 === 0) await new Promise(requestAnimationFrame);
+    }
+    return run.game.hash();
+  }, REPLAYS[2]);
+  expect(hash).toBe(PINNED[2]);
+});

@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { button, dialog, ENDLESS, openLevel, SURE_WIN, scoreOf, shelve } from './game-support.ts';
+import { expect, look, test } from './support.ts';
+
+async function playAWhile(page) {
+  await button(page, 'Levels').click();
+  await button(page, /^Endless/).click();
+  await page.keyboard.press('Space');
+  await expect.poll(() => scoreOf(page)).toBeGreaterThan(0);
+}
+
+async function openSavedGames(page) {
+  await button(page, 'More').click();
+  await button(page, 'Saved games').click();
+}
+
+test('a reload in mid-flight carries on from there, paused', async ({ page, context }) => {
+  await shelve(context, [ENDLESS]);
+  await page.goto('./');
+  await playAWhile(page);
+  await page.reload();
+  await expect(dialog(page, 'Paused')).toBeVisible();
+  await expect.poll(() => scoreOf(page)).toBeGreaterThan(0);
+  const score = await scoreOf(page);
+
+  // The very same picture after another reload.
+  const ballOf = async () =>
+    (await look(page.locator('.field'))).find(([red, green], _x, y) => y > 300 && red > 70 && green > 70);
+  await page.addStyleTag({ content: '.by-menu { display: none }' });
+  const before = await ballOf();
+  await page.reload();
+  await page.addStyleTag({ content: '.by-menu { display: none }' });
+  await expect.poll(ballOf).toEqual(before);
+  await page.reload();
+  await button(page, 'Resume').click();
+  await expect.poll(() => scoreOf(page)).toBeGreaterThan(score);
+});
+
+test('two tabs keep both their games and both their records, and a closed tab can be continued', async ({
+  page,
+  context,
+}) => {
+  await shelve(context, [ENDLESS, SURE_WIN, { ...SURE_WIN, name: 'Another' }]);
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto('./');
+  for (const [tab, name] of [
+    [page, /Sure win/],
+    [other, /Another/],
+  ]) {
+    await button(tab, 'Levels').click();
+    await button(tab, name).click();
+    await tab.keyboard.press('Space');
+    await button(tab, 'Main menu').click();
+    await playAWhile(tab);
+    await tab.keyboard.press('Escape');
+  }
+  await Promise.all([page.close(), other.close()]);
+
+  const later = await context.newPage();
+  await later.goto('./');
+  await button(later, 'Levels').click();
+  await expect(button(later, /3 of 3 stars/)).toHaveCount(2);
+  await button(later, 'Back').click();
+  await openSavedGames(later);
+  await expect(button(later, /Endless/)).toHaveCount(2);
+  for (let level = 0; level < 2; level++) await later.keyboard.press('Escape');
+  await button(later, /^Continue/).click();
+  await expect(dialog(later, 'Paused')).toBeVisible();
+});
+
+test('saved games are exported, imported, paged and deleted', async ({ page, context }) => {
+  await shelve(context, [ENDLESS]);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('./');
+  await playAWhile(page);
+  await button(page, 'Pause').click();
+  await button(page, 'Main menu').click();
+  await openSavedGames(page);
+  await button(page, /Endless/).click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export').click()]);
+  for (const name of ['Delete', 'Delete it']) await button(page, name).click();
+  await expect(page.getByText('A game that you leave unfinished')).toBeVisible();
+
+  const saved = readFileSync(await download.path());
+  for (const buffer of [saved.subarray(0, 200), ...Array(6).fill(saved)]) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, /^Import/).press('Enter')]);
+    await chooser.setFiles({ name: 'game.json', mimeType: 'application/json', buffer });
+    await expect(
+      page.getByText(buffer === saved ? 'in the list now' : /Cannot open game.json: it is damaged/),
+    ).toBeVisible();
+  }
+  await button(page, 'Next page').click();
+  await expect(button(page, /Endless/)).toHaveCount(1);
+  for (const name of [/Endless/, 'Resume']) await button(page, name).click();
+  await expect(dialog(page, 'Paused')).toBeVisible();
+});
+
+test('with storage blocked, the game runs and says so', async ({ page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('No', 'SecurityError');
+    };
+    for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+  });
+  await openLevel(page, SURE_WIN);
+  await expect(page.getByText(/storage is blocked/)).toBeVisible();
+  await page.keyboard.press('Space');
+  await expect(dialog(page, 'Level cleared!')).toBeVisible();
+});
+
+test('damaged saves are reported, and left as they are', async ({ page }) => {
+  const keys = ['brickyard.settings/player', 'brickyard.Test.best/normal/1.json', 'brickyard.Test.games/old'];
+  await page.addInitScript((names) => names.forEach((name) => localStorage.setItem(name, '{"version":')), keys);
+  await openLevel(page, SURE_WIN);
+  await expect(page.getByText(/cannot be read/)).toBeVisible();
+  await page.keyboard.press('Space');
+  await expect(dialog(page, 'Level cleared!')).toBeVisible();
+  expect(await page.evaluate((names) => names.map((name) => localStorage.getItem(name)), keys)).toEqual(
+    keys.map(() => '{"version":'),
+  );
+});
