@@ -43,7 +43,8 @@ export type MenuItem =
     })
   | (Labelled & {
       readonly chosen: string;
-      readonly options: Readonly<Record<string, string>>;
+      /** Each option's text, by its key. One that is undefined is left out. */
+      readonly options: Readonly<Record<string, string | undefined>>;
       onChoose(key: string): void;
     })
   | PagedList
@@ -101,6 +102,7 @@ export function renderItem(item: MenuItem, host: ItemHost): Child {
   if ('options' in item) {
     const name = `by-choice-${++groupCount}`;
     const options = Object.entries(item.options).map(([key, text]) => {
+      if (text === undefined) return undefined;
       const radio = element('input', {
         type: 'radio',
         name,
