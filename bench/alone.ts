@@ -1,0 +1,148 @@
+// What needs no peer, measured in Node. Each part runs in a process of its own, as a user's program would.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Autopilot, type CollisionName, createGame, type Game, parseLevel } from '../src/index.ts';
+import { findLevels } from '../src/node/files.ts';
+import { HZ, makeField, median, toLevel } from './fields.ts';
+
+const ROUNDS = 13;
+const BALL_STEPS_A_ROUND = 4_000_000;
+
+export interface Cost {
+  /** Nanoseconds for one of whatever was counted. */
+  readonly time: number;
+  readonly bytesAStep: number;
+}
+
+interface Job {
+  step(): void;
+  readonly steps: number;
+  /** How many balls a step moves. */
+  readonly count: number;
+}
+
+function measure(jobs: readonly Job[]): Cost[] {
+  // Reading the heap's size makes a little garbage itself, which a job that does nothing shows.
+  const runs = [...jobs, { step() {}, steps: 1, count: 1 }].map((job) => ({
+    job,
+    times: [] as number[],
+    bytes: [] as number[],
+  }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { job, times, bytes } of runs) {
+      globalThis.gc?.({ type: 'minor' });
+      const heap = process.memoryUsage().heapUsed;
+      const start = performance.now();
+      repeat(job);
+      times.push(((performance.now() - start) * 1e6) / job.steps / job.count);
+      bytes.push(process.memoryUsage().heapUsed - heap);
+    }
+  }
+  const overhead = median(runs.pop()?.bytes ?? []);
+  return runs.map(({ job, times, bytes }) => ({
+    time: median(times),
+    bytesAStep: Math.max(median(bytes) - overhead, 0) / job.steps,
+  }));
+}
+
+function repeat(job: Job): void {
+  for (let done = 0; done < job.steps; done++) job.step();
+}
+
+function move(x: Float64Array, y: Float64Array, vx: Float64Array, vy: Float64Array): void {
+  for (let ball = 0; ball < x.length; ball++) {
+    x[ball] += vx[ball] * (1 / HZ);
+    y[ball] += vy[ball] * (1 / HZ);
+  }
+}
+
+const stepping = (game: Game, steps: number): Job => ({ step: () => game.step(), steps, count: game.balls().length });
+
+export const COUNTS = [1000, 10_000, 100_000];
+
+const PARTS = {
+  /** For each count of balls, the system's cost and that of a loop that only moves them. */
+  swarms(collision: CollisionName): { system: Cost; moving: Cost }[] {
+    const jobs = COUNTS.flatMap((count) => {
+      const field = makeField({ layout: 'tutorial', count, speed: 20 });
+      const [x, y, vx, vy] = (['x', 'y', 'vx', 'vy'] as const).map((name) =>
+        Float64Array.from(field.balls, (ball) => ball[name]),
+      );
+      const steps = BALL_STEPS_A_ROUND / count;
+      return [
+        stepping(createGame(parseLevel(toLevel(field)), { hz: HZ, collision }), steps),
+        { step: () => move(x, y, vx, vy), steps, count },
+      ];
+    });
+    const costs = measure(jobs);
+    return COUNTS.map((_, index) => ({ system: costs[index * 2], moving: costs[index * 2 + 1] }));
+  },
+
+  /** One ball between walls and a moving bat, in the tutorial's size of field and in the largest. */
+  loneBall(collision: CollisionName): Cost[] {
+    const jobs = [
+      [24, 30],
+      [512, 512],
+    ].map(([columns, rows]) => {
+      const tiles = Array.from({ length: rows }, (_, row) => (row < rows - 20 ? '#'.repeat(columns) : '.'));
+      const level = parseLevel({
+        tiles,
+        balls: [{ x: 9, y: rows - 9 }],
+        bat: { y: rows - 2 },
+        rules: { floor: rows - 1 },
+      });
+      const game = createGame(level, { collision });
+      const input = { move: 0 };
+      const step = (): void => {
+        input.move = game.world.steps & 64 ? 0.5 : -0.5;
+        game.step(input);
+      };
+      return { step, steps: 200_000, count: 1 };
+    });
+    return measure(jobs);
+  },
+
+  /** Seconds from the text of a level of 512 by 512 bricks to its first step, in a process that has just started. */
+  loading(): number {
+    const text = JSON.stringify({ tiles: Array(512).fill('123456789'.repeat(57).slice(0, 512)) });
+    const start = performance.now();
+    createGame(parseLevel(text)).step();
+    return (performance.now() - start) / 1000;
+  },
+
+  /** For each campaign level, how many times faster than real time it is made and won by the autopilot. */
+  campaign(): number[] {
+    const levels = findLevels('levels/campaign').map((path) => parseLevel(readFileSync(`levels/campaign/${path}`)));
+    const speeds = levels.map((): number[] => []);
+    for (let seed = 1; seed <= ROUNDS; seed++) {
+      levels.forEach((level, index) => {
+        const start = performance.now();
+        const game = createGame(level, { seed });
+        const pilot = new Autopilot(game);
+        while (game.status === 'playing') game.step(pilot.next());
+        speeds[index].push((game.world.steps * game.world.dt * 1000) / (performance.now() - start));
+      });
+    }
+    return speeds.map(median);
+  },
+};
+
+export function measureAlone<Name extends keyof typeof PARTS>(
+  part: Name,
+  collision: CollisionName = 'midpoint',
+): ReturnType<(typeof PARTS)[Name]> {
+  // A young space that holds a whole round's garbage, so that none is collected before it is counted.
+  const flags = [...process.execArgv, '--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
+  const text = execFileSync(
+    process.execPath,
+    [...(part === 'swarms' || part === 'loneBall' ? flags : process.execArgv), SELF, part, collision],
+    { encoding: 'utf8' },
+  );
+  return JSON.parse(text) as ReturnType<(typeof PARTS)[Name]>;
+}
+
+const SELF = fileURLToPath(import.meta.url);
+if (process.argv[1] === SELF) {
+  console.log(JSON.stringify(PARTS[process.argv[2] as keyof typeof PARTS](process.argv[3] as CollisionName)));
+}

@@ -1,0 +1,92 @@
+import * as Phaser from 'phaser';
+import { HZ, RADIUS } from '../fields.ts';
+import { anyTile, type Drawing, driftingBalls, type Engine, SCENE } from './engine.ts';
+
+/** Pixels to a tile: Arcade's tolerances are made for tiles of about this size. */
+const TILE = 16;
+
+function startScene(config: Phaser.Types.Core.GameConfig, tilePixels: number): Promise<Phaser.Scene> {
+  return new Promise((resolve) => {
+    function create(this: Phaser.Scene): void {
+      const sheet = this.textures.createCanvas('sheet', tilePixels * 9, tilePixels);
+      Object.assign(sheet?.context ?? {}, { fillStyle: '#f80' });
+      sheet?.context.fillRect(0, 0, tilePixels * 9, tilePixels);
+      sheet?.refresh();
+      resolve(this);
+    }
+    new Phaser.Game({
+      width: SCENE.pixels,
+      height: SCENE.pixels,
+      banner: false,
+      audio: { noAudio: true },
+      ...config,
+      scene: { create },
+    });
+  });
+}
+
+function addLayer<Layer>(scene: Phaser.Scene, data: number[][], side: number, isOnGpu: boolean): Layer {
+  const map = scene.make.tilemap({ data, tileWidth: side, tileHeight: side });
+  return map.createLayer(0, map.addTilesetImage('sheet') as Phaser.Tilemaps.Tileset, 0, 0, isOnGpu) as Layer;
+}
+
+/** Bare bodies with no sprites, no tree, and no collisions between them. */
+export const arcade: Engine = async ({ tiles, balls }) => {
+  const physics = { default: 'arcade', arcade: { fps: HZ, customUpdate: true, useTree: false } };
+  const scene = await startScene({ type: Phaser.HEADLESS, physics }, TILE);
+  const data = tiles.map((row) => Array.from(row, (cell) => (cell === '#' ? 1 : -1)));
+  const layer = addLayer<Phaser.Tilemaps.TilemapLayer>(scene, data, TILE, false).setCollisionBetween(1, 1);
+  const side = 2 * RADIUS * TILE;
+  const bodies = balls.map(({ x, y, vx, vy }) =>
+    scene.physics.add
+      .body((x - RADIUS) * TILE, (y - RADIUS) * TILE, side, side)
+      .setBounce(1, 1)
+      .setMaxVelocity(1e6)
+      .setVelocity(vx * TILE, vy * TILE),
+  );
+  scene.physics.add.collider(bodies, layer);
+  scene.game.loop.stop();
+  return {
+    step: () => scene.physics.world.singleStep(),
+    read: () =>
+      bodies.map(({ x, y, velocity }) => ({
+        x: x / TILE + RADIUS,
+        y: y / TILE + RADIUS,
+        vx: velocity.x / TILE,
+        vy: velocity.y / TILE,
+      })),
+  };
+};
+
+export const tiles: Drawing = async () => {
+  const side = SCENE.pixels / SCENE.tiles;
+  const scene = await startScene({ type: Phaser.WEBGL, antialias: false }, side);
+  const data = Array.from({ length: SCENE.tiles }, () => Array<number>(SCENE.tiles).fill(8));
+  const layer = addLayer<Phaser.Tilemaps.TilemapGPULayer>(scene, data, side, true);
+  scene.events.on('update', () => {
+    for (let change = 0; change < SCENE.changes; change++) layer.layer.data[anyTile()][anyTile()].index--;
+    layer.generateLayerDataTexture();
+  });
+};
+
+/** Writes straight into the layer's buffer, which is quicker than any of its methods. */
+export const balls: Drawing = async () => {
+  const scene = await startScene({ type: Phaser.WEBGL, antialias: false }, 2);
+  scene.textures.get('sheet').add('ball', 0, 0, 0, 2, 2);
+  const layer = scene.add.spriteGPULayer('sheet', SCENE.balls);
+  const { x, y, drift } = driftingBalls();
+  for (const ball of x.keys()) layer.addMember({ frame: 'ball', x: x[ball], y: y[ball] });
+  const { submitterNode } = layer as unknown as {
+    submitterNode: { instanceBufferLayout: { buffer: { viewF32: Float32Array } } };
+  };
+  const floats = submitterNode.instanceBufferLayout.buffer.viewF32;
+  const stride = layer.getDataByteSize() / Float32Array.BYTES_PER_ELEMENT;
+  scene.events.on('update', () => {
+    drift();
+    for (let ball = 0; ball < x.length; ball++) {
+      floats[ball * stride] = x[ball];
+      floats[ball * stride + 4] = y[ball];
+    }
+    layer.setAllSegmentsNeedUpdate();
+  });
+};
