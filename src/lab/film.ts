@@ -20,11 +20,13 @@ export interface Move {
   readonly hits: readonly GameEvent[];
 }
 
+/** By row and then column, as `tileAt` gives them. */
+export type Tiles = readonly (readonly number[])[];
+
 /** One step, and how it left the tiles. */
 export interface Shot {
   readonly moves: readonly Move[];
-  /** By row and then column, as `tileAt` gives them. */
-  readonly tiles: readonly (readonly number[])[];
+  readonly tiles: Tiles;
 }
 
 export interface Verdict {
@@ -103,4 +105,17 @@ export function pathUpTo(move: Move, share: number): Vector[] {
   while (leg < legs.length - 1 && left >= legs[leg]) left -= legs[leg++];
   const [from, to, part] = [path[leg], path[leg + 1], legs[leg] && left / legs[leg]];
   return [...path.slice(0, leg + 1), { x: lerp(from.x, to.x, part), y: lerp(from.y, to.y, part) }];
+}
+
+/** The tiles at a time, which is in steps: within a step, a brick loses each hit as the ball meets it. */
+export function tilesAt({ shots }: Film, time: number): Tiles {
+  const { tiles } = shots[Math.floor(time)];
+  if (Number.isInteger(time)) return tiles;
+  const now = tiles.map((cells) => [...cells]);
+  for (const move of shots[Math.ceil(time)].moves) {
+    for (const { column, row } of move.bounces.slice(0, pathUpTo(move, time % 1).length - 2)) {
+      if (move.hits.some((hit) => hit.column === column && hit.row === row)) now[row][column]--;
+    }
+  }
+  return now;
 }

@@ -16,6 +16,8 @@ export class Lab {
   duration = 4;
   /** Whether the ball glides from step to step, and a case plays as it opens. */
   isAnimated = true;
+  /** Whether each picture follows its ball, close up. */
+  isMagnified = false;
   /** There are new films. */
   readonly filmed = new Signal();
   /** The step at which playing stops. Undefined while paused. */

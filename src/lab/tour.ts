@@ -35,7 +35,7 @@ export const TOUR: readonly Stop[] = [
   },
   {
     id: 'flips',
-    title: 'Flips that cancel',
+    title: 'The flips',
     story:
       'Three times as fast, all four probes land in the wall: south undoes north, east undoes west, and the ball flies straight in.',
     ...flight(

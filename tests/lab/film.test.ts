@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hasRoomAt, launchOf, trialOf } from '../../src/lab/experiment.ts';
-import { pathUpTo, shootFilm } from '../../src/lab/film.ts';
+import { pathUpTo, shootFilm, tilesAt } from '../../src/lab/film.ts';
 import { narrate } from '../../src/lab/narrate.ts';
 import { touchOf, tutorialProbes } from '../../src/lab/probes.ts';
 import { TOUR } from '../../src/lab/tour.ts';
@@ -44,6 +44,12 @@ test('a film keeps the hits that a brick had left after each step', () => {
     [3, 2],
     [3, 2],
   ]);
+});
+
+test('within one long step, a brick loses its hits one by one', () => {
+  const film = filmOf(stop('corner'), 'swept', { speed: 10_000 });
+  const seen = Array.from({ length: 1001 }, (_, index) => tilesAt(film, index / 1000)[2][3]);
+  expect([...new Set(seen)]).toEqual([3, 2, 1, 0]);
 });
 
 test('every case has the verdict and the reason that the suite gives', { timeout: 30_000 }, () => {

@@ -16,6 +16,10 @@ export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement
     'aria-label': 'Step',
     oninput: () => lab.goTo(playhead.valueAsNumber),
   });
+  const magnify: HTMLInputElement = element('input', {
+    type: 'checkbox',
+    onchange: () => Object.assign(lab, { isMagnified: magnify.checked }),
+  });
   const count = element('span.count');
   transport.append(stepper('Step back', '−1', -1), play, stepper('Step on', '+1', 1), playhead, count);
 
@@ -38,7 +42,8 @@ export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement
   );
   dials.append(
     element('div.speed', {}, element('label', { for: 'speed' }, 'Ball speed'), readout, speed),
-    element('label.pace', {}, 'Play it in', duration),
+    element('label.option', {}, 'Play it in', duration),
+    element('label.option', {}, magnify, 'Magnify'),
   );
 
   lab.filmed.listen(() => {

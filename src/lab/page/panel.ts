@@ -27,7 +27,13 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
   const root = element(
     'section.panel',
     { 'aria-label': system },
-    element('header', {}, element('h2', {}, system), badge, element('p', {}, METHODS[system])),
+    element(
+      'header',
+      { 'aria-live': 'polite', 'aria-atomic': 'true' },
+      element('h2', {}, system),
+      badge,
+      element('p', {}, METHODS[system]),
+    ),
     frame,
     happening,
     element('p.reason', {}, reason, ' ', show),

@@ -49,7 +49,7 @@ export function drawFilm(pen: Pen, film: Film, time: number): void {
   });
   const earlier = film.shots.slice(0, step).flatMap(({ moves }) => moves.filter(({ bounces }) => bounces.length > 0));
   for (const move of earlier.slice(-MOST_CONTACTS)) drawNormals(pen, film, move, 0.55);
-  for (const move of film.shots[step].moves) drawMove(pen, film, move, 1 - (step - time));
+  for (const move of film.shots[step].moves) drawMove(pen, film, move, time % 1 || 1);
 }
 
 function drawMove(pen: Pen, film: Film, move: Move, share: number): void {

@@ -2,11 +2,14 @@ import { WALL } from '../../ecs/style.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import { isCase, isChanged } from '../experiment.ts';
-import { pathOf } from '../film.ts';
+import { type Film, pathOf, pathUpTo } from '../film.ts';
 import type { Lab } from '../lab.ts';
+import { lookAhead } from '../probes.ts';
 
 /** Around the paths of a close-up, in cells. The tour's scenes are small, and are shown closer. */
 const MARGINS = { case: 1.4, stop: 0.65 };
+/** What a magnified picture shows on each side of the ball, in radii. */
+const MAGNIFIED = 5;
 
 /** The part of the world that all three pictures show: the paths close up, or all the field once they may go anywhere. */
 export function areaOf({ experiment, films }: Lab): Rectangle {
@@ -19,7 +22,11 @@ export function areaOf({ experiment, films }: Lab): Rectangle {
     return { x: edge, y: edge, width: width - 2 * edge, height: height - 2 * edge };
   }
   const margin = cell * (isCase(experiment.subject) ? MARGINS.case : MARGINS.stop);
-  const points = films.flatMap((film) => film.shots.flatMap(({ moves }) => moves.flatMap(pathOf)));
+  const moves = films.flatMap((film) => film.shots.flatMap((shot) => shot.moves));
+  // A hit is recorded at its brick's centre, which keeps the brick in sight.
+  const points = moves.flatMap((move) => [...pathOf(move), ...move.hits]);
+  // Where the tutorial probes.
+  for (const move of shots.flatMap((shot) => shot.moves)) points.push(lookAhead(scene.world, move));
   function span(values: number[], length: number): [start: number, length: number] {
     const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => clamp(value, 0, length));
     return [least - margin, most - least + 2 * margin];
@@ -33,4 +40,13 @@ export function areaOf({ experiment, films }: Lab): Rectangle {
     height,
   );
   return { x, y, width: across, height: down };
+}
+
+/** The surroundings of a film's first ball at a time, unless it has been lost. */
+export function areaAroundBall({ shots }: Film, time: number): Rectangle | undefined {
+  const [move] = shots[Math.ceil(time)].moves;
+  if (!move) return undefined;
+  const [{ x, y }] = pathUpTo(move, time % 1 || 1).slice(-1);
+  const reach = MAGNIFIED * move.from.radius;
+  return { x: x - reach, y: y - reach, width: 2 * reach, height: 2 * reach };
 }

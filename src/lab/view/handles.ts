@@ -1,5 +1,6 @@
 import type { App } from '../../app/app.ts';
 import { element } from '../../app/dom.ts';
+import { clamp } from '../../math/scalar.ts';
 import { type Vector, vectors } from '../../math/vector.ts';
 import { aimAlong, headingOf, type Launch, launchOf } from '../experiment.ts';
 import type { Lab } from '../lab.ts';
@@ -14,6 +15,8 @@ const ARROWS: Readonly<Record<string, Vector>> = {
 const NUDGE = { place: 0.05, aim: 1 };
 /** From the ball to its aim, in pixels. */
 const REACH = 46;
+/** The aim stays so many pixels inside the picture, where it can be reached. */
+const EDGE = 10;
 
 /** Short figures keep the page's address short. */
 const rounded = (value: number): number => Number(value.toFixed(2));
@@ -69,12 +72,12 @@ export function addHandles(app: App, lab: Lab, name: string): { readonly isHeld:
 
   app.ticked.listen(() => {
     const launch = launchOf(lab.experiment);
-    start.hidden = aim.hidden = !launch;
+    start.hidden = aim.hidden = !launch || lab.isMagnified;
     if (!launch) return;
     const at = app.camera.toScreen(launch);
     const tip = vectors.add(at, vectors.scale(headingOf(launch.aim), REACH));
     start.style.translate = `${at.x}px ${at.y}px`;
-    aim.style.translate = `${tip.x}px ${tip.y}px`;
+    aim.style.translate = `${clamp(tip.x, EDGE, app.width - EDGE)}px ${clamp(tip.y, EDGE, app.height - EDGE)}px`;
     aim.style.rotate = `${launch.aim}deg`;
   });
   return state;

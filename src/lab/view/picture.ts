@@ -9,10 +9,10 @@ import { Shapes } from '../../render/shapes.ts';
 import type { Sheet } from '../../render/sheet.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
-import type { Film, Shot } from '../film.ts';
+import { type Film, type Tiles, tilesAt } from '../film.ts';
 import type { Lab } from '../lab.ts';
 import { drawFilm } from './draw-film.ts';
-import { areaOf } from './framing.ts';
+import { areaAroundBall, areaOf } from './framing.ts';
 import { addHandles } from './handles.ts';
 import { Pen } from './pen.ts';
 
@@ -52,12 +52,12 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
         draw() {
           // The picture holds still under a finger.
           if (framed !== lab.films && !handles.isHeld) [area, framed] = [areaOf(lab), lab.films];
-          app.camera.fit(area);
           const film = filmOf();
-          const shot = film.shots[Math.floor(lab.shownTime)];
-          drawGround(ground, pen, film, shot);
-          showTiles(film, shot);
-          drawHitsLeft(digits, app, film, shot);
+          const tiles = tilesAt(film, lab.shownTime);
+          app.camera.fit((lab.isMagnified && areaAroundBall(film, lab.shownTime)) || area);
+          drawGround(ground, pen, film, tiles);
+          showTiles(film, tiles);
+          drawHitsLeft(digits, app, film, tiles);
           drawFilm(pen, film, lab.shownTime);
         },
       };
@@ -65,27 +65,27 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
   });
 }
 
-/** The function that it returns puts the tiles of a shot on show. */
-function addTiles(app: App, sheet: Sheet): (film: Film, shot: Shot) => void {
+/** The function that it returns puts a film's tiles on show, as they were at some time. */
+function addTiles(app: App, sheet: Sheet): (film: Film, tiles: Tiles) => void {
   const [brick, gloss, wall] = sheet.frames(0, 0, 3);
   let shown: { film: Film; layer: TileLayer } | undefined;
-  let tiles: Shot['tiles'] = [];
-  return (film, shot) => {
+  let painted: Tiles = [];
+  return (film, tiles) => {
     if (shown?.film !== film) {
       if (shown) app.remove(shown.layer);
       const layer = new TileLayer(film.scene.world, sheet, ({ column, row }) => {
-        const hits = tiles[row][column];
+        const hits = painted[row][column];
         if (hits === WALL) return { body: wall, tint: PALETTE.wall };
         return hits ? { body: brick, trim: gloss, tint: colorOf(PLAIN_STYLES[hits], hits) } : undefined;
       });
       shown = { film, layer: app.add(layer) };
     }
-    if (tiles !== shot.tiles) shown.layer.repaint();
-    tiles = shot.tiles;
+    if (painted !== tiles) shown.layer.repaint();
+    painted = tiles;
   };
 }
 
-function drawGround(ground: Shapes, pen: Pen, { scene }: Film, { tiles }: Shot): void {
+function drawGround(ground: Shapes, pen: Pen, { scene }: Film, tiles: Tiles): void {
   const { grid, floor } = scene.world;
   const { width, height, cellWidth, cellHeight } = grid;
   // The bottom is open, so the field goes on below.
@@ -106,7 +106,7 @@ function drawGround(ground: Shapes, pen: Pen, { scene }: Film, { tiles }: Shot):
   if (bat) ground.rectangle({ ...bat, x: bat.x - bat.width / 2, y: bat.y - bat.height / 2 }, { tint: PALETTE.ember });
 }
 
-function drawHitsLeft(digits: TextBatch, { camera }: App, { scene }: Film, { tiles }: Shot): void {
+function drawHitsLeft(digits: TextBatch, { camera }: App, { scene }: Film, tiles: Tiles): void {
   const { cellWidth, cellHeight } = scene.world.grid;
   const size = 0.42 * Math.min(cellWidth, cellHeight) * camera.zoom;
   tiles.forEach((cells, row) => {
