@@ -26,14 +26,19 @@ export const DRAFT_FORMAT: SaveFormat<Draft> = {
 export class Drafts {
   slot = newSlot();
   fileName: string | undefined;
-  /** False while the latest text would be lost with the page. */
-  isSafe = true;
   readonly #slots: SaveSlots<Draft>;
+  /** The slots that storage had no room for. */
+  readonly #unstored = new Set<string>();
   /** What this tab last knew its slot to hold. */
   #known: string | undefined;
 
   constructor(slots: SaveSlots<Draft>) {
     this.#slots = slots;
+  }
+
+  /** False while any text would be lost with the page. */
+  get isSafe(): boolean {
+    return this.#unstored.size === 0;
   }
 
   /** The latest first. */
@@ -67,12 +72,15 @@ export class Drafts {
   keep(text: string): void {
     const stored = this.#slots.load(this.slot);
     if (stored && stored.text !== this.#known) this.slot = newSlot();
-    this.isSafe = this.#slots.save(this.slot, { text, fileName: this.fileName, savedAt: Date.now() });
+    const isStored = this.#slots.save(this.slot, { text, fileName: this.fileName, savedAt: Date.now() });
+    if (isStored) this.#unstored.delete(this.slot);
+    else this.#unstored.add(this.slot);
     this.#known = text;
   }
 
   remove(slot: string): void {
     this.#slots.remove(slot);
+    this.#unstored.delete(slot);
   }
 
   #turnTo(slot: string, { text, fileName }: Source): void {

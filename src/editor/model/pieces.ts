@@ -4,6 +4,8 @@ import { DEFAULTS } from '../../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
 import { DEGREE } from '../../math/trig.ts';
 import { normalize, type Vector, vectors } from '../../math/vector.ts';
+import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
+import { columnsOf } from './cells.ts';
 import type { Edit } from './document.ts';
 import { rounded, setFields } from './edits.ts';
 
@@ -22,11 +24,25 @@ export interface Sight {
 const SNAP = 0.25;
 /** With more balls than this, only the chosen one shows its aim. */
 const MOST_AIMED = 6;
+/** Where the game seats a ball, from the bat's middle (0) to its end (1). */
+const SERVE_OFFSET = 0.25;
 
 /** The balls whose aim is on show, by index. */
 export function aimedBalls({ balls }: Level, chosen: number): number[] {
   if (balls.length <= MOST_AIMED) return [...balls.keys()];
   return chosen in balls ? [chosen] : [];
+}
+
+/** The ball that waits on the bat in a level that has none of its own, as the game seats and serves it. */
+export function servedBall(level: Level): Omit<LevelBall, 'speed'> | undefined {
+  const { bat, balls, cell } = level;
+  if (!bat || balls.length > 0) return undefined;
+  const width = columnsOf(level) * cell[0];
+  const radius = Math.min(DEFAULTS.radius, width / 4);
+  const offset = bat.x > width / 2 ? -SERVE_OFFSET : SERVE_OFFSET;
+  const angle = offset * WIDEST_ANGLE;
+  const y = bat.y - DEFAULTS.batHeight / 2 - radius;
+  return { x: bat.x + (offset * bat.width) / 2, y, direction: [Math.sin(angle), -Math.cos(angle)], radius };
 }
 
 export function aimHandleOf(ball: LevelBall, pixel: number): Vector {

@@ -1,5 +1,6 @@
 import { conform } from '../../level/conform.ts';
 import { LEVEL_FILE, type LevelFile } from '../../level/definition.ts';
+import { textOf } from '../../level/import/importer.ts';
 import type { Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { inspectLevel } from '../../level/parse.ts';
@@ -27,7 +28,7 @@ const JSON_LIMITS = { depth: 16, items: LIMITS.balls, values: 1_100_000, contain
 
 export function readText(text: string): Reading {
   const faults = new Faults();
-  const value = text.length > LIMITS.bytes ? undefined : readJson(text, JSON_LIMITS, faults);
+  const value = text.length > LIMITS.bytes ? undefined : readJson(textOf(text).trimEnd(), JSON_LIMITS, faults);
   const file = value !== undefined && conform(LEVEL_FILE, Array.isArray(value) ? { tiles: value } : value, faults);
   // With no error, the draft has no holes.
   const sketch = file && !faults.hasError ? sketchOf(file as LevelFile, faults) : undefined;

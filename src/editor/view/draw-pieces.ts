@@ -1,11 +1,10 @@
-import type { Level, LevelBall } from '../../level/level.ts';
 import { DEFAULTS } from '../../level/limits.ts';
 import { type Vector, vectors } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
 import type { Shapes } from '../../render/shapes.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
-import { aimedBalls, aimHandleOf } from '../model/pieces.ts';
+import { aimedBalls, aimHandleOf, servedBall } from '../model/pieces.ts';
 import type { Sketch } from '../model/reading.ts';
 
 /** What the pieces are drawn with. `pixel` is a pixel's size in world units. */
@@ -17,13 +16,6 @@ export interface Pens {
 }
 
 const MOST_DOTS = 300;
-
-/** The ball that waits on the bat in a level that has none of its own. */
-export function servedBall({ bat, balls }: Level): Omit<LevelBall, 'speed'> | undefined {
-  if (!bat || balls.length > 0) return undefined;
-  const { radius, batHeight } = DEFAULTS;
-  return { x: bat.x, y: bat.y - batHeight / 2 - radius, direction: [0, -1], radius };
-}
 
 export function drawBat({ art, sprites, shapes, pixel }: Pens, { level, misplaced }: Sketch): void {
   if (!level.bat) return;

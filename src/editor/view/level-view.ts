@@ -9,11 +9,12 @@ import { Shapes } from '../../render/shapes.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
 import { type Cell, mirrored } from '../model/cells.ts';
+import { servedBall } from '../model/pieces.ts';
 import type { Sketch } from '../model/reading.ts';
 import { Terrain } from '../model/terrain.ts';
 import type { Choices } from '../model/workbench.ts';
 import { drawCellOutline, drawCrosses, drawGrid, drawMirrorLine } from './draw-guides.ts';
-import { drawBalls, drawBat, drawPath, servedBall } from './draw-pieces.ts';
+import { drawBalls, drawBat, drawPath } from './draw-pieces.ts';
 import { lookOf } from './look.ts';
 
 /** What is drawn for a field of one shape, from the back to the front. */

@@ -1,0 +1,221 @@
+import { readFileSync } from 'node:fs';
+import { dragFinger, expect, expectAccessible, look, near, PHONE, test } from './support.ts';
+
+/** Ten units square, with its bat. */
+const YARD = { name: 'Yard', tiles: ['..........', '....11....', '..........'], bat: { y: 8.5 } };
+/** The colour of a brick that nothing can reach. */
+const CROSSED_OUT = '#8a3031';
+
+const fixture = (path) => new URL(`../fixtures/${path}`, import.meta.url).pathname;
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const verdict = (page) => page.locator('.verdict');
+const pane = (page) => page.getByRole('textbox', { name: 'The level as JSON' });
+
+/** The text of the draft that a tab has open. */
+const draftOf = (page) =>
+  page.evaluate(
+    () => JSON.parse(localStorage.getItem(`drafts/${sessionStorage.getItem('brickyard/editing')}`))?.data.text,
+  );
+const expectLevel = (page, part) =>
+  expect.poll(async () => JSON.parse((await draftOf(page)) ?? '{}')).toMatchObject(part);
+
+async function openEditor(page, level) {
+  await page.goto('editor.html');
+  await expect(verdict(page)).not.toBeEmpty();
+  if (!level) return;
+  await drop(page, 'yard.json', typeof level === 'string' ? level : JSON.stringify(level));
+  await expect(page.locator('.heading .name')).not.toHaveText('New level');
+}
+
+function drop(page, name, text) {
+  return page.evaluate(
+    (file) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([file.text], file.name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    { name, text },
+  );
+}
+
+async function pick(page, ...paths) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Open').click();
+  await (await chooser).setFiles(paths.map(fixture));
+}
+
+/** Where a point of the yard is on the page, while the whole of it is in view. */
+async function placeOf(page, x, y) {
+  const box = await page.locator('.slot').boundingBox();
+  const zoom = 0.94 * Math.min(box.width / 10.22, box.height / 10.11);
+  return [box.x + box.width / 2 + (x - 5) * zoom, box.y + box.height / 2 + (y - 4.945) * zoom];
+}
+
+async function dragMouse(page, from, to) {
+  await page.mouse.move(...(await placeOf(page, ...from)));
+  await page.mouse.down();
+  await page.mouse.move(...(await placeOf(page, ...to)));
+  await page.mouse.up();
+}
+
+async function press(page, keys) {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+test.describe('on a laptop', () => {
+  test.use({ viewport: { width: 1000, height: 520 } });
+
+  test('the mouse, the keys, the form and the JSON edit one level, with one history', async ({ page }) => {
+    await openEditor(page, YARD);
+    await page.getByRole('radio', { name: 'Explosive', exact: true }).click();
+    await press(page, 'm');
+    await dragMouse(page, [0.5, 0.5], [2.5, 0.5]);
+    await expect(pane(page)).toContainText('"EEE....EEE"');
+    await dragMouse(page, [5, 8.5], [3, 8.5]);
+    await expectLevel(page, { legend: { E: { kind: 'explosive' } }, bat: { x: 3, y: 8.5 } });
+
+    await press(page, 'm w Shift+ArrowUp ArrowUp Space');
+    await expect(page.locator('.readout')).toHaveText('Column 3, row 2: wall');
+    await pane(page).getByText('"....11...."').click();
+    await press(page, 'End ArrowLeft ArrowLeft Backspace 5');
+    await expect(pane(page)).toContainText('"....11...5"');
+    const [x, y] = await placeOf(page, 9.2, 1.75);
+    await expect.poll(async () => near('#55a7ff', 45)((await look(page)).at(x, y))).toBe(true);
+
+    await button(page, 'Level').click();
+    await page.getByLabel('Columns').fill('12');
+    await press(page, 'Enter');
+    await expect(pane(page)).toContainText('".EEE....EEE."');
+    await page.getByLabel('Lives').fill('0');
+    await press(page, 'Enter');
+    await expect(page.getByText('rules.lives must be a whole number')).toBeVisible();
+    await expect(page.getByLabel('Lives')).toHaveValue('');
+    await expectAccessible(page);
+
+    await press(page, Array(6).fill('Control+z').join(' '));
+    expect(await draftOf(page)).toBe(JSON.stringify(YARD));
+    await press(page, 'Control+Shift+z');
+    await expect(pane(page)).toContainText('"EEE....EEE"');
+  });
+
+  test('an error is marked in place, and its text outlasts a reload, New and a second tab', async ({
+    page,
+    context,
+  }) => {
+    const text = '{\n  // Mine\n  "name": "<img src=x>",\n  "tiles": ["1"],\n  "lifes": 2\n}';
+    await openEditor(page);
+    await drop(page, 'mine.json', text);
+    await expect(verdict(page)).toContainText('Line 5: unknown key "lifes"');
+    await expect(page.locator('.cm-lintRange-error')).toHaveText('"lifes"');
+    await page.reload();
+    await expect(page.locator('.cm-lintRange-error')).toHaveText('"lifes"');
+    const download = page.waitForEvent('download');
+    await press(page, 'Control+s');
+    expect(readFileSync(await (await download).path(), 'utf8')).toBe(text);
+
+    const other = await context.newPage();
+    await other.goto('editor.html');
+    await pane(other).press('Control+End');
+    await press(other, 'x');
+    await other.close();
+    await pane(page).press('Control+End');
+    await press(page, 'y');
+    await button(page, 'New').click();
+    await button(page, 'Drafts').click();
+    await expect(page.locator('.card .name')).toHaveText(['<img src=x>', '<img src=x>']);
+    await expectAccessible(page);
+    await page.locator('.card').last().click();
+    expect(await draftOf(page)).toBe(`${text}x`);
+  });
+});
+
+test.describe('in a small window', () => {
+  test.use({ viewport: { width: 820, height: 400 } });
+
+  test('bricks that are walled in are crossed out, until the wall is opened', async ({ page }) => {
+    const tiles = ['22##......', '22##......', '####......', '####......'];
+    const crossedOut = async () => (await look(page.locator('.slot'))).find(near(CROSSED_OUT, 14)).count;
+    await openEditor(page, { ...YARD, tiles });
+    await expect(verdict(page)).toHaveText('Cannot be won: nothing can reach 4 bricks');
+    await expect.poll(crossedOut).toBeGreaterThan(300);
+    await press(page, 'e');
+    await dragMouse(page, [0.5, 2.5], [0.5, 3.5]);
+    await expect(verdict(page)).toContainText('The autopilot');
+    await expect.poll(crossedOut).toBeLessThan(100);
+  });
+
+  test('one key plays the level and comes back, and its link opens in the game and in the editor', async ({ page }) => {
+    await openEditor(page, { ...YARD, hint: 'Mind the gap' });
+    for (const key of ['p', 'Escape']) {
+      await press(page, 'p');
+      await expect(page.locator('.playtest').getByText('Mind the gap')).toBeVisible();
+      await press(page, key);
+      await expect(page.locator('.playtest')).toHaveCount(0);
+    }
+
+    await button(page, 'Share').click();
+    const link = await page.getByLabel('The link').inputValue();
+    await page.evaluate(() => localStorage.clear());
+    await page.getByRole('link', { name: 'Try it' }).click();
+    await expect(page.getByText('Mind the gap')).toBeVisible();
+    await page.goto(`editor.html${new URL(link).hash}`);
+    await expectLevel(page, YARD);
+    await page.getByRole('link', { name: 'Back to the game' }).click();
+    await expect(page).toHaveTitle('Brickyard');
+  });
+
+  test('Open reads a Tiled map with its tileset, and a level of an LBreakout set', async ({ page }) => {
+    const scripts = [];
+    page.on('request', (request) => scripts.push(request.url()));
+    await openEditor(page);
+    expect(scripts.join()).not.toMatch(/assets\/import-/);
+    await pick(page, 'import/parts/bricks.tsx', 'import/yard.tmx', 'import/parts/tough.tx');
+    await expect(page.getByText('Opened. Your other levels')).toBeVisible();
+    expect(scripts.join()).toMatch(/assets\/import-/);
+
+    await pick(page, 'import/Garden');
+    await page.getByRole('button', { name: 'Café wall' }).click();
+    await expectLevel(page, { name: 'Café wall', author: 'Zoë' });
+  });
+
+  test('the largest level is painted and undone', async ({ page }) => {
+    await openEditor(page, { name: 'Vast', tiles: Array(512).fill('1'.repeat(512)) });
+    await press(page, '2 f ArrowRight Space');
+    await expect(page.locator('.readout')).toHaveText('Column 1, row 0: plain brick, 2 hits');
+    await press(page, 'Control+z');
+    await expect(page.locator('.readout')).toHaveText('Column 1, row 0: plain brick');
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use(PHONE);
+
+  test('one finger paints, and two zoom and paint nothing', async ({ page }) => {
+    await openEditor(page, YARD);
+    await dragFinger(page, [await placeOf(page, 0.5, 0.5), await placeOf(page, 3.5, 0.5)]);
+    await expectLevel(page, { tiles: YARD.tiles.with(0, '1111......') });
+
+    const painted = await draftOf(page);
+    const brickPixels = async () => (await look(page.locator('.slot'))).find(near('#ff7a4d', 40)).count;
+    const before = await brickPixels();
+    const [x, y] = await placeOf(page, 4, 2.5);
+    const session = await page.context().newCDPSession(page);
+    for (const [type, spreads] of [
+      ['touchStart', [-20]],
+      ['touchStart', [-20, 20]],
+      ['touchMove', [-35, 35]],
+      ['touchEnd', []],
+    ]) {
+      const touchPoints = spreads.map((spread, id) => ({ x: x + spread, y, id }));
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await expect.poll(brickPixels).toBeGreaterThan(before * 1.3);
+    expect(await draftOf(page)).toBe(painted);
+    await expectAccessible(page);
+
+    await button(page, 'Playtest').tap();
+    await button(page, 'Back to the editor').tap();
+    await button(page, 'JSON').tap();
+    await expect(pane(page)).toContainText('"1111......"');
+  });
+});

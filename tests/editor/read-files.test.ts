@@ -1,0 +1,38 @@
+import { parseLevel } from 'brickyard';
+import { expect, test } from 'vitest';
+import { readFiles } from '../../src/editor/model/read-files.ts';
+import { readProjectFile } from '../support.ts';
+
+const fixture = (path) => new File([readProjectFile(`tests/fixtures/import/${path}`)], path.split('/').at(-1));
+const PARTS = ['parts/bricks.tsx', 'parts/tough.tx'];
+
+test('a level file is opened as it is, errors and all, in any encoding', async () => {
+  const text = '{ "name": "Café", "tiles": [';
+  const file = new File([Buffer.from(`\ufeff${text}`, 'utf16le')], 'cafe.json');
+  expect(await readFiles([file])).toEqual({ found: [{ text, fileName: 'cafe.json', warnings: [] }], failures: [] });
+});
+
+test.each(['yard.tmx', 'yard.tmj'])('%s finds its tileset among the files that came with it', async (map) => {
+  const together = await readFiles([...[...PARTS, map].map(fixture), new File(['\x89PNG'], 'bricks.png')]);
+  expect(together).toMatchObject({ found: [{ warnings: [] }], failures: [] });
+  const [alone] = (await readFiles([fixture(map)])).found;
+  expect(alone.warnings.join()).toMatch(/tileset "parts\/bricks.tsx" cannot be read/);
+  expect(parseLevel(alone.text).legend).not.toEqual(parseLevel(together.found[0].text).legend);
+});
+
+test('an LBreakout set gives each of its levels', async () => {
+  const { found } = await readFiles([fixture('Garden')]);
+  expect(found).toHaveLength(2);
+  expect(parseLevel(found[0].text)).toMatchObject({ name: 'Café wall', author: 'Zoë' });
+});
+
+test('a file that holds no level is named, with the reason', async () => {
+  const huge = new File([new Uint8Array(16 * 1024 * 1024 + 1)], 'huge.json');
+  const { found, failures } = await readFiles([huge, new File(['Dear diary'], 'diary.txt'), fixture(PARTS[0])]);
+  expect(found).toEqual([]);
+  expect(failures).toEqual([
+    expect.stringMatching(/^huge.json: .*16 MiB/),
+    expect.stringMatching(/^diary.txt:1:1: this is not a Tiled map or/),
+    expect.stringMatching(/^bricks.tsx:.*this is a Tiled tileset/),
+  ]);
+});
