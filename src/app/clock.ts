@@ -27,7 +27,8 @@ export class Clock {
   /** Takes a frame at this time, in seconds, unless it comes too soon for the cap. */
   takeFrame(now: number): boolean {
     if (now < this.#due - JITTER) return false;
-    this.#due = Math.max(this.#due, now - this.#leastGap / 2) + this.#leastGap;
+    // A frame that is a little late keeps the beat, so that the cap is met on average. One that is very late starts anew.
+    this.#due = (now - this.#due > this.#leastGap ? now : this.#due) + this.#leastGap;
     this.elapsed = Math.min(Math.max(now - (this.#last ?? now), 0), LONGEST_FRAME);
     this.#last = now;
     return true;
