@@ -75,7 +75,7 @@ const TABLE = {
   wall: { label: 'Lay walls', keys: ['W'], run: ({ bench }) => bench.chooseBrick({ kind: 'wall', hits: 1 }) },
   removeBall: {
     label: 'Remove the chosen ball',
-    keys: ['DELETE'],
+    keys: ['DELETE', 'BACKSPACE'],
     run: ({ bench }) => bench.apply(removeBall(bench.choices.ball)),
   },
 

@@ -10,6 +10,7 @@ import type { Art } from '../play/art.ts';
 import { fileNameOf } from '../play/menus/files.ts';
 import { Checker } from './check/checker.ts';
 import { verdictOf } from './check/verdict.ts';
+import { COMMANDS } from './commands.ts';
 import { Hands } from './hands.ts';
 import { problemsMenu } from './menus/problems-menu.ts';
 import { brickOf, describeBrick } from './model/bricks.ts';
@@ -68,6 +69,9 @@ export class Editor {
     bench.choicesChanged.listen(() => this.refreshSoon());
     bench.refused.listen((reason) => this.menus.say(reason));
     this.#checker.found.listen(() => this.refreshSoon());
+    window.addEventListener('storage', () => {
+      if (this.drafts.isOvertaken) this.#keepDraft();
+    });
 
     const slot = draftOfThisTab() ?? this.drafts.list()[0]?.slot;
     if (slot === undefined || !this.openDraft(slot)) this.#load({ text: STARTER });
@@ -92,7 +96,7 @@ export class Editor {
     this.#choices = bench.choices;
     this.view.draw(bench.sketch, this.#choices, cursor, bench.isDragging);
     layout.readout.ariaLive = hands.isByKeys ? 'polite' : 'off';
-    setText(layout.readout, this.#describe(cursor));
+    setText(layout.readout, this.#describe(cursor) ?? COMMANDS[this.#choices.tool].label);
     if (this.#refreshAt !== undefined) this.#refresh();
   }
 
@@ -119,8 +123,7 @@ export class Editor {
   /** Opens a level as a draft of its own. The one that was open stays among the drafts. */
   open(source: Source): void {
     this.#load(source);
-    this.drafts.keep(this.document.text);
-    setDraftOfThisTab(this.drafts.slot);
+    this.#keepDraft();
   }
 
   openNew(): void {
@@ -159,6 +162,11 @@ export class Editor {
     this.menus.close();
     this.layout.show('json');
     (await this.#loadJsonPane()).goTo(problem);
+  }
+
+  #keepDraft(): void {
+    this.drafts.keep(this.document.text);
+    setDraftOfThisTab(this.drafts.slot);
   }
 
   #load(source: Source): void {
@@ -206,9 +214,9 @@ export class Editor {
     return this.#jsonPane;
   }
 
-  #describe(cell: Cell | undefined): string {
+  #describe(cell: Cell | undefined): string | undefined {
     const level = this.bench.sketch?.level;
-    if (!cell || !level || !this.app.world?.grid.contains(cell.column, cell.row)) return '';
+    if (!cell || !level || !this.app.world?.grid.contains(cell.column, cell.row)) return undefined;
     return `Column ${cell.column}, row ${cell.row}: ${describeBrick(brickOf(level, characterAt(level, cell)))}`;
   }
 }

@@ -65,7 +65,7 @@ export class Hands {
       surface.ground.style.cursor = handle ? CURSORS[handle.part] : isMoving ? 'move' : 'crosshair';
     }
     this.#keyCursor = spot;
-    return surface.ground.style.cursor === 'crosshair' ? spot : undefined;
+    return surface.ground.style.cursor === 'crosshair' && this.#bench.choices.tool !== 'ball' ? spot : undefined;
   }
 
   moveCursor(across: number, down: number): void {

@@ -34,7 +34,7 @@ export function listenToKeys(editor: Editor): void {
     } else if (key in ARROWS) {
       const [across, down] = ARROWS[key].map((step) => step * (event.shiftKey ? STRIDE : 1));
       hands.moveCursor(across, down);
-    } else if (key === ' ') {
+    } else if (key === ' ' && !(event.target instanceof HTMLInputElement)) {
       if (!event.repeat) hands.pressAtCursor();
     } else if (key === 'ESCAPE') bench.cancel();
     else return false;

@@ -32,7 +32,7 @@ export class Playtest {
       [lineIcon('back'), 'Back to the editor'],
       element('kbd', { 'aria-hidden': 'true' }, 'P'),
     );
-    const overlay = element('div.playtest', {}, element('div.bar', {}, back, element('h1', {}, 'Playtest')), table);
+    const overlay = element('div.playtest', {}, element('div.bar', {}, back, element('h1', {}, 'Level editor')), table);
     this.#running = { overlay, focus };
     const running = this.#running;
     app.surface.root.after(overlay);

@@ -118,6 +118,7 @@ test.describe('on a laptop', () => {
     await pane(other).press('Control+End');
     await press(other, 'x');
     await other.close();
+    await expect.poll(() => draftOf(page)).toBe(text);
     await pane(page).press('Control+End');
     await press(page, 'y');
     await button(page, 'New').click();
@@ -194,6 +195,8 @@ test.describe('on a phone', () => {
     await openEditor(page, YARD);
     await dragFinger(page, [await placeOf(page, 0.5, 0.5), await placeOf(page, 3.5, 0.5)]);
     await expectLevel(page, { tiles: YARD.tiles.with(0, '1111......') });
+    const corner = await placeOf(page, 0.5, 0.6);
+    await expect.poll(async () => near('#ff7a4d', 40)((await look(page)).at(...corner))).toBe(true);
 
     const painted = await draftOf(page);
     const brickPixels = async () => (await look(page.locator('.slot'))).find(near('#ff7a4d', 40)).count;

@@ -41,6 +41,12 @@ export class Drafts {
     return this.#unstored.size === 0;
   }
 
+  /** Whether another tab has written to this tab's draft. */
+  get isOvertaken(): boolean {
+    const stored = this.#slots.load(this.slot);
+    return stored !== undefined && stored.text !== this.#known;
+  }
+
   /** The latest first. */
   list(): { slot: string; draft: Draft }[] {
     const listed = this.#slots.slots().flatMap((slot) => {
@@ -63,15 +69,14 @@ export class Drafts {
     this.#turnTo(twin?.slot ?? newSlot(), source);
   }
 
-  /** Stores the text, if it has changed. If another tab has written to the draft meanwhile, it becomes a second one. */
+  /** Stores the text, if it has changed. */
   save(text: string): void {
     if (text !== this.#known) this.keep(text);
   }
 
-  /** Stores the text, changed or not. */
+  /** Stores the text, changed or not. If the draft has been overtaken, this becomes a second one. */
   keep(text: string): void {
-    const stored = this.#slots.load(this.slot);
-    if (stored && stored.text !== this.#known) this.slot = newSlot();
+    if (this.isOvertaken) this.slot = newSlot();
     const isStored = this.#slots.save(this.slot, { text, fileName: this.fileName, savedAt: Date.now() });
     if (isStored) this.#unstored.delete(this.slot);
     else this.#unstored.add(this.slot);
