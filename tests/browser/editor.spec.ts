@@ -195,13 +195,13 @@ test.describe('on a phone', () => {
     await openEditor(page, YARD);
     await dragFinger(page, [await placeOf(page, 0.5, 0.5), await placeOf(page, 3.5, 0.5)]);
     await expectLevel(page, { tiles: YARD.tiles.with(0, '1111......') });
-    const corner = await placeOf(page, 0.5, 0.6);
-    await expect.poll(async () => near('#ff7a4d', 40)((await look(page)).at(...corner))).toBe(true);
+    const isBrickAt = async (...point) =>
+      near('#ff7a4d', 40)((await look(page)).at(...(await placeOf(page, ...point))));
+    await expect.poll(() => isBrickAt(0.5, 0.6)).toBe(true);
+    expect(await isBrickAt(6.2, 1.7)).toBe(false);
 
     const painted = await draftOf(page);
-    const brickPixels = async () => (await look(page.locator('.slot'))).find(near('#ff7a4d', 40)).count;
-    const before = await brickPixels();
-    const [x, y] = await placeOf(page, 4, 2.5);
+    const [x, y] = await placeOf(page, 5, 1.5);
     const session = await page.context().newCDPSession(page);
     for (const [type, spreads] of [
       ['touchStart', [-20]],
@@ -212,7 +212,7 @@ test.describe('on a phone', () => {
       const touchPoints = spreads.map((spread, id) => ({ x: x + spread, y, id }));
       await session.send('Input.dispatchTouchEvent', { type, touchPoints });
     }
-    await expect.poll(brickPixels).toBeGreaterThan(before * 1.3);
+    await expect.poll(() => isBrickAt(6.2, 1.7)).toBe(true);
     expect(await draftOf(page)).toBe(painted);
     await expectAccessible(page);
 
