@@ -1,8 +1,12 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { build, preview } from 'vite';
+import sirv from 'sirv';
+import { build } from 'vite';
 import { SOURCE_ALIASES } from '../scripts/aliases.ts';
 import { CHROMIUM_FLAGS, findChromium } from '../scripts/find-chromium.ts';
 import { type FieldRecipe, median } from './fields.ts';
@@ -38,20 +42,23 @@ export interface Comparison {
 /** Runs Brickyard and its peers in one Chromium. */
 export async function compareWithPeers(): Promise<Comparison> {
   const outDir = mkdtempSync(join(tmpdir(), 'brickyard-bench-'));
-  const config = {
+  await build({
     configFile: false,
     logLevel: 'error',
     root: 'bench/page',
     resolve: { alias: SOURCE_ALIASES },
     build: { outDir },
-  } as const;
-  await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers: ISOLATION } });
+  });
+  const files = sirv(outDir, { setHeaders: (response) => response.setHeaders(new Headers(ISOLATION)) });
+  const server = createServer(files).listen(0, '127.0.0.1');
+  await once(server, 'listening');
   const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
 
   async function open(): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: 512, height: 512 } });
-    await page.goto(server.resolvedUrls?.local[0] ?? '');
+    // An engine that fails to start would otherwise be waited for without end.
+    page.on('pageerror', (error) => void page.close({ reason: error.stack }));
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     return page;
   }
 
@@ -103,7 +110,7 @@ export async function compareWithPeers(): Promise<Comparison> {
     };
   } finally {
     await browser.close();
-    await server.close();
+    server.close();
     rmSync(outDir, { recursive: true });
   }
 }

@@ -11,7 +11,7 @@ function startScene(config: Phaser.Types.Core.GameConfig, tilePixels: number): P
       const sheet = this.textures.createCanvas('sheet', tilePixels * 9, tilePixels);
       Object.assign(sheet?.context ?? {}, { fillStyle: '#f80' });
       sheet?.context.fillRect(0, 0, tilePixels * 9, tilePixels);
-      sheet?.refresh();
+      if (config.type === Phaser.WEBGL) sheet?.refresh();
       resolve(this);
     }
     new Phaser.Game({

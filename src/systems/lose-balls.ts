@@ -6,7 +6,10 @@ export function loseBalls(world: World): void {
   if (world.floor !== Number.POSITIVE_INFINITY) return;
   const { y, radius, entities } = world.balls;
   const bottom = world.grid.height;
-  for (let index = 0; index < entities.length; index++) {
+  // Most steps lose none, and a loop that only looks is several times quicker than one that may remove.
+  let first = 0;
+  while (first < entities.length && y[entities[first]] <= bottom) first++;
+  for (let index = first; index < entities.length; index++) {
     const ball = entities[index];
     if (y[ball] - radius[ball] > bottom) loseBall(world, ball);
   }

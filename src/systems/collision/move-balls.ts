@@ -5,6 +5,7 @@ import type { World } from '../../ecs/world.ts';
 import { castAtBat, leaveBat } from '../bounce-off-bat.ts';
 import { hitTile } from '../damage-tile.ts';
 import { type Cast, Flight } from '../../ecs/flight.ts';
+import { coastBalls, nearSolids } from './coast-balls.ts';
 
 /** What sets one safe collision system apart from another. */
 export interface Geometry {
@@ -22,41 +23,14 @@ const MOST_CRAMPED = 64;
 
 const flight = new Flight();
 
-/** Moves every ball through one step, from contact to contact. Long and flat, because it is the hot loop. */
+/** Moves every ball through one step, from contact to contact. */
 export function moveBalls(world: World, geometry: Geometry): void {
-  const { grid, balls, bats, dt } = world;
-  const { clearings, columns } = grid;
-  const { x, y, vx, vy, radius, entities } = balls;
-  const perWidth = 1 / grid.cellWidth;
-  const perHeight = 1 / grid.cellHeight;
-  let lowest = Math.min(grid.height, world.floor);
-  for (let index = 0; index < bats.count; index++) {
-    lowest = Math.min(lowest, bats.y[bats.entities[index]] - bats.height[bats.entities[index]]);
-  }
-
-  for (let index = 0; index < entities.length; index++) {
-    const ball = entities[index];
-    const fromX = x[ball];
-    const fromY = y[ball];
-    const moveX = vx[ball] * dt;
-    const moveY = vy[ball] * dt;
-
-    // Most balls, most steps, sweep a box that lies in their cell's clearing, and can touch nothing.
-    const middleY = fromY + moveY / 2;
-    const halfHeight = Math.abs(moveY) / 2 + radius[ball];
-    if (middleY + halfHeight < lowest) {
-      const at = (((fromY * perHeight) | 0) * columns + ((fromX * perWidth) | 0)) * 4;
-      if (
-        Math.abs(fromX + moveX / 2 - clearings[at]) + Math.abs(moveX) / 2 + radius[ball] < clearings[at + 2] &&
-        Math.abs(middleY - clearings[at + 1]) + halfHeight < clearings[at + 3]
-      ) {
-        x[ball] = fromX + moveX;
-        y[ball] = fromY + moveY;
-        continue;
-      }
-      grid.measureClearing((fromX * perWidth) | 0, (fromY * perHeight) | 0);
-    }
-    if (!world.held.has(ball)) flyBall(world, ball, geometry);
+  const { held } = world;
+  const count = coastBalls(world);
+  for (let index = 0; index < count; index++) {
+    const ball = nearSolids.balls[index];
+    if (held.count > 0 && held.has(ball)) continue;
+    flyBall(world, ball, geometry);
   }
   world.isBatSwept = true;
 }
@@ -65,6 +39,7 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
   const { grid, balls } = world;
   flight.startFrom(world, ball);
   if (!Number.isFinite(flight.x + flight.y + flight.vx + flight.vy + flight.radius)) refuseBall(ball);
+  grid.measureClearing((flight.x / grid.cellWidth) | 0, (flight.y / grid.cellHeight) | 0);
   if (geometry.isBuried(grid, flight)) freeCircle(grid, flight);
 
   let timeLeft = world.dt;
