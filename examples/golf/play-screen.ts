@@ -24,7 +24,6 @@ export function playScreen(club: Club, round: Round): Screen {
   const isReady = (): boolean => !menus.current && !play.isSunk && speedOf(world) === 0;
   const aim = new Aim(app, isReady, strike);
   const cheer = { size: 0 };
-  let sunkAt = Number.POSITIVE_INFINITY;
 
   const strokes = element('strong', {}, `Strokes ${play.strokes}`);
   const hud = element(
@@ -75,16 +74,19 @@ export function playScreen(club: Club, round: Round): Screen {
       club.rounds.update('best', (best) => (best && totalOf(best.card) <= totalOf(next.card) ? best : next));
     }
     club.isUnsaved = !isLast && !club.rounds.save('playing', next);
-    sunkAt = world.steps;
     tween(app, view.ball, { scale: 0 }, { seconds: 0.35, easing: 'in' });
-    tween(app, cheer, { size: 1.1 }, { seconds: 0.8, easing: 'spring' });
+    tween(
+      app,
+      cheer,
+      { size: 1.1 },
+      { seconds: CHEER, easing: 'spring', onDone: () => menus.open(cardMenu(club, next.card)) },
+    );
   }
 
   function step(): void {
     const wasRolling = speedOf(world) > 0;
     stepCourse(world);
     for (const event of world.events.toArray()) showEvent(club, view, event, speedOf(world));
-    if (world.steps === sunkAt + CHEER * world.hz) menus.open(cardMenu(club, [...round.card, play.strokes]));
     if (!wasRolling || speedOf(world) > 0) return;
     getReady();
     if (play.isSunk) finish();

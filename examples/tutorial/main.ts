@@ -27,6 +27,7 @@ void createApp({
     app.add(new TileLayer(world, sheet, ({ hits }) => (hits > 0 ? { body: square, tint: colorOf(hits) } : undefined)));
     const sprites = app.add(new SpriteBatch(sheet));
     app.world = world;
+    app.panning = 'free';
     addDebugLayer(app);
     return { update: () => stepWorld(world, SYSTEMS), draw: () => draw(sprites) };
   },

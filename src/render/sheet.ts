@@ -80,8 +80,8 @@ export class Sheet {
   }
 }
 
-/** The frame that an animation shows after so many seconds. One that does not loop ends on its last. */
-export function frameAt(frames: readonly Sprite[], seconds: number, { fps = 10, loops = true } = {}): Sprite {
+/** The frame that an animation shows after so many seconds, at `fps` frames a second, round and round. */
+export function frameAt(frames: readonly Sprite[], seconds: number, { fps = 10 } = {}): Sprite {
   const frame = Math.max(Math.floor(seconds * fps), 0);
-  return frames[loops ? frame % frames.length : Math.min(frame, frames.length - 1)];
+  return frames[frame % frames.length];
 }

@@ -85,10 +85,10 @@ export class TileLayer implements Drawable {
   prepare(): void {
     const { grid } = this.#world;
     if (grid.revision === this.#revision) return;
-    const changed: number[] = [];
-    grid.forEachChange(this.#revision, (column, row) => changed.push(this.#paintCell(column, row)));
+    const changed = new Set<number>();
+    grid.forEachChange(this.#revision, (column, row) => changed.add(this.#paintCell(column, row)));
     this.#revision = grid.revision;
-    if (changed.length > MOST_UPLOADS) this.#cells.update();
+    if (changed.size > MOST_UPLOADS) this.#cells.update();
     else for (const texel of changed) this.#cells.update(texel, texel + TEXELS_A_CELL);
   }
 

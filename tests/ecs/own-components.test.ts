@@ -28,7 +28,7 @@ function tendFlock(world) {
   for (const sheep of entities) {
     x[sheep] += random.next() * leader[sheep];
     if (random.chance(0.1)) world.attach(sheep, Asleep);
-    else if (random.chance(0.1)) world.detach(sheep, Asleep);
+    else if (random.chance(0.2)) world.detach(sheep, Asleep);
     else if (random.chance(0.04)) world.despawn(sheep);
   }
 }

@@ -42,11 +42,9 @@ test('a top-down tile is a rectangle, and an isometric one a diamond', () => {
 
 test('a point goes to the screen and back, in any frame, viewport and zoom', () => {
   fc.assert(
-    fc.property(
-      cameras,
-      points,
-      (camera, point) => void expect(camera.toWorld(camera.toScreen(point))).toEqual(near(point)),
-    ),
+    fc.property(cameras, points, (camera, point) => {
+      expect(camera.toWorld(camera.toScreen(point))).toEqual(near(point));
+    }),
   );
 });
 
