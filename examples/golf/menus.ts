@@ -13,7 +13,7 @@ export function nameOfScore(strokes: number, par: number): string {
 
 function describeCard(card: readonly number[]): string {
   const over = totalOf(card.map((strokes, hole) => strokes - HOLES[hole].par));
-  return `${totalOf(card)}, ${over === 0 ? 'level par' : `${Math.abs(over)} ${over < 0 ? 'under' : 'over'} par`}`;
+  return `${totalOf(card)} (${over === 0 ? 'level' : `${Math.abs(over)} ${over < 0 ? 'under' : 'over'}`} par)`;
 }
 
 export function titleMenu(club: Club): Menu {

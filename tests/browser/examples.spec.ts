@@ -126,7 +126,7 @@ test.describe('golf', () => {
     await page.mouse.down();
     await page.mouse.move(220, 200);
     await page.mouse.up();
-    await expect(page.getByRole('dialog', { name: 'Par' })).toContainText('2, level par');
+    await expect(page.getByRole('dialog', { name: 'Par' })).toContainText('2 (level par)');
     expect(await page.evaluate(() => longestSound)).toBeGreaterThan(0.9);
     await page.reload();
     await expect(button(page, 'Continue')).toContainText('Hole 2');
@@ -139,7 +139,7 @@ test.describe('golf', () => {
       [200, 200],
       [220, 200],
     ]);
-    await expect(page.getByRole('dialog', { name: 'Round complete' })).toContainText('16, 3 under par');
+    await expect(page.getByRole('dialog', { name: 'Round complete' })).toContainText('16 (3 under par)');
     await button(page, 'Leave the course').click();
     await expect(page.getByRole('dialog')).toContainText('Your best round: 16');
     await expect(button(page, 'Continue')).toHaveCount(0);
