@@ -1,13 +1,15 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { defineConfig } from 'vite';
+import { resolve } from 'node:path';
+import { defineConfig, normalizePath } from 'vite';
 import { SOURCE_ALIASES } from './scripts/aliases.ts';
 import { leanPixiPlugin } from './scripts/site/lean-pixi-plugin.ts';
 import { levelsPlugin } from './scripts/site/levels-plugin.ts';
 import { noticesPlugin } from './scripts/site/notices-plugin.ts';
 import { offlinePlugin } from './scripts/site/offline-plugin.ts';
+import { sharedChunk } from './scripts/site/shared-chunk.ts';
 
 const PUBLIC = 'assets/public';
-const examples = (existsSync('examples') ? readdirSync('examples') : []).map((name) => `examples/${name}/index.html`);
+const examples = readdirSync('examples').map((name) => `examples/${name}/index.html`);
 const pages = ['index.html', 'editor.html', 'lab.html', 'examples/index.html', ...examples].filter((page) =>
   existsSync(page),
 );
@@ -25,7 +27,13 @@ export default defineConfig({
   build: {
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 700,
-    // The debug layer lists systems by their functions' names.
-    rolldownOptions: { input: pages, output: { minify: { mangle: { keepNames: { function: true, class: false } } } } },
+    rolldownOptions: {
+      input: pages,
+      output: {
+        codeSplitting: { groups: [sharedChunk(normalizePath(resolve('src/play/main.ts')))] },
+        // The debug layer lists systems by their functions' names.
+        minify: { mangle: { keepNames: { function: true, class: false } } },
+      },
+    },
   },
 });

@@ -4,17 +4,15 @@ export { type Heat, measureHeat } from './breakout/check/heat.ts';
 export type { Trial } from './breakout/check/trials.ts';
 export { type Cell, findUnreachable } from './breakout/check/unreachable.ts';
 export { type BallState, type BatState, createGame, type Game } from './breakout/game.ts';
-export type { GameOptions, Input, Setup } from './breakout/options.ts';
+export type { GameOptions, Input } from './breakout/options.ts';
 export { readReplay, ReplayError, writeReplay } from './breakout/replay/replay-file.ts';
 export { Run } from './breakout/replay/run.ts';
-export type { Difficulty, Tuning } from './breakout/tuning.ts';
-export type { BreakoutWorld, Status } from './breakout/world.ts';
+export type { Difficulty } from './breakout/tuning.ts';
+export type { Status } from './breakout/world.ts';
 export {
   type Component,
   defineComponent,
   defineResource,
-  type Fields,
-  type FieldType,
   type Resource,
 } from './ecs/component.ts';
 export { Ball, Bat, Tile } from './ecs/components.ts';
@@ -24,7 +22,7 @@ export type { Contact } from './ecs/record.ts';
 export { hashWorld, restoreWorld, snapshotWorld } from './ecs/snapshot.ts';
 export type { Store } from './ecs/store.ts';
 export type { TileStyle } from './ecs/style.ts';
-export { type Controls, stepWorld, type System, type World } from './ecs/world.ts';
+export { stepWorld, type System, type World } from './ecs/world.ts';
 export { createWorld } from './level/create-world.ts';
 export type { LevelFile } from './level/definition.ts';
 export { type ImportedLevel, importLevels, type ImportOptions } from './level/import/index.ts';

@@ -25,5 +25,5 @@ export { frameAt, Sheet, type SheetOptions, type Sprite } from './render/sheet.t
 export { type Circles, type Paint, SpriteBatch, type SpriteOptions } from './render/sprite-batch.ts';
 export type { Inset, Layer } from './render/stage.ts';
 export { TextBatch, type TextOptions } from './render/text-batch.ts';
-export { type Cell as TileCell, TileLayer, type TileLook, type TilePainter } from './render/tile-layer.ts';
+export { type TileCell, TileLayer, type TileLook, type TilePainter } from './render/tile-layer.ts';
 export { WorldView } from './render/world-view.ts';

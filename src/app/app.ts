@@ -92,6 +92,7 @@ export class App<Action extends string = string> {
   readonly #owned = new Set<{ destroy(): void }>();
   readonly #listening = new AbortController();
   readonly #pollGamepads: () => void;
+  readonly #shown = { ui: true, debug: true };
   #scaling: Scaling;
   #fit: Fit;
   #ratio = 0;
@@ -263,7 +264,9 @@ export class App<Action extends string = string> {
   #showLayers(): void {
     for (const layer of ['ui', 'debug'] as const) {
       // Hidden and not removed, so that a panel which the game is laid out by keeps its size.
-      this.surface[layer].style.visibility = this.layers[layer] ? '' : 'hidden';
+      if (this.#shown[layer] !== this.layers[layer])
+        this.surface[layer].style.visibility = this.layers[layer] ? '' : 'hidden';
+      this.#shown[layer] = this.layers[layer];
     }
   }
 

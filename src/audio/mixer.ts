@@ -1,5 +1,6 @@
 import { Howl, Howler } from 'howler';
 
+/** How an effect sounds this time. */
 export interface PlayOptions {
   /** 1 is as recorded, and 2 an octave up. */
   readonly pitch?: number;

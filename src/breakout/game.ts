@@ -15,6 +15,7 @@ import { startLife } from './systems/judge-level.ts';
 import { paceBalls } from './systems/pace-balls.ts';
 import { BreakoutWorld, STATUSES, type Status } from './world.ts';
 
+/** A ball, by its centre, with its velocity in world units a second. */
 export interface BallState {
   x: number;
   y: number;

@@ -6,6 +6,7 @@ import { checkClock, isWithin, refuse } from '../level/ranges.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
 import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './tuning.ts';
 
+/** What decides a game, besides its level and its inputs. */
 export interface GameOptions {
   /** A whole number from 0. 1 by default. */
   readonly seed?: number;
@@ -21,6 +22,7 @@ export interface GameOptions {
 
 /** Options with nothing left open: with a level and the inputs, they decide a game. */
 export interface Setup extends Required<GameOptions> {
+  /** @internal */
   readonly tuning: Tuning;
 }
 

@@ -2,6 +2,7 @@
 export const RULES_VERSION = 1;
 
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
+/** How fast the ball is, how wide the bat, and how much can be rewound. */
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
 /** The rules' numbers. A replay keeps its own copy, so changing one here changes no stored game. Times are seconds. */
@@ -79,6 +80,7 @@ const NORMAL = {
   rewindRefill: 0.1,
 };
 
+/** The rules' numbers for one difficulty. */
 export type Tuning = Readonly<typeof NORMAL>;
 
 export const TUNINGS: Readonly<Record<Difficulty, Tuning>> = {

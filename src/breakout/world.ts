@@ -6,6 +6,7 @@ import { layoutOf } from '../level/spawn.ts';
 import type { Tuning } from './tuning.ts';
 
 export const STATUSES = ['playing', 'won', 'lost'] as const;
+/** Where a game stands. */
 export type Status = (typeof STATUSES)[number];
 
 const Progress = defineResource('progress', {
@@ -40,28 +41,42 @@ const Effects = defineResource(
 
 /** A world with what Breakout's rules read and keep. */
 export class BreakoutWorld extends World {
+  /** @internal */
   readonly level: Level;
+  /** @internal */
   readonly tuning: Tuning;
+  /** @internal */
   readonly progress = this.resource(Progress);
+  /** @internal */
   readonly effects = this.resource(Effects);
 
+  /** @internal */
   constructor(level: Level, tuning: Tuning, hz: number, seed: number) {
     super({ ...layoutOf(level), hz, seed });
     this.level = level;
     this.tuning = tuning;
   }
 
-  /** Whether all balls wait on the bat for a serve. A sticky bat's catch is part of play. */
+  /**
+   * Whether all balls wait on the bat for a serve. A sticky bat's catch is part of play.
+   * @internal
+   */
   get isServing(): boolean {
     return this.held.count > 0 && this.held.count === this.balls.count && this.effects.sticky === 0;
   }
 
-  /** The seconds of play, without the waits for a serve. */
+  /**
+   * The seconds of play, without the waits for a serve.
+   * @internal
+   */
   get playTime(): number {
     return (this.steps - this.progress.waited) / this.hz;
   }
 
-  /** A time in whole steps. */
+  /**
+   * A time in whole steps.
+   * @internal
+   */
   stepsIn(seconds: number): number {
     return Math.ceil(seconds * this.hz);
   }

@@ -1,7 +1,9 @@
 /** The typed array behind each type of field. */
 export const ARRAY_TYPES = { f64: Float64Array, i32: Int32Array, u8: Uint8Array } as const;
 
+/** A 64-bit float, a 32-bit integer or a byte. */
 export type FieldType = keyof typeof ARRAY_TYPES;
+/** A component's fields, by name. */
 export type Fields = Readonly<Record<string, FieldType>>;
 export type Column = Float64Array | Int32Array | Uint8Array;
 

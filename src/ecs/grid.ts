@@ -11,7 +11,7 @@ const LOG_LENGTH = 4096;
 /** How many cells a clearing reaches out from its own. */
 const CLEARING_REACH = 2;
 /** Keeps a clearing off the solids around it, so that rounding never hides a contact. */
-const CLEARING_MARGIN = 1e-6;
+export const CLEARING_MARGIN = 1e-6;
 
 /** Answers "which entity is in this cell?". The left, right and top edges are solid; the bottom is open. */
 export class Grid implements GridShape {
@@ -34,6 +34,7 @@ export class Grid implements GridShape {
   readonly #log = new Int32Array(LOG_LENGTH);
   #hasClearings = false;
 
+  /** @internal */
   constructor({ columns, rows, cellWidth, cellHeight }: GridShape) {
     this.columns = columns;
     this.rows = rows;
@@ -90,12 +91,12 @@ export class Grid implements GridShape {
   }
 
   /**
-   * Grows an empty cell's clearing, a side at a time, unless it is known already.
+   * Grows an empty cell's clearing, a side at a time.
    * @internal
    */
   measureClearing(column: number, row: number): void {
     const at = (row * this.columns + column) * 4;
-    if (!this.contains(column, row) || this.clearings[at + 2] > 0 || this.isSolid(column, row)) return;
+    if (this.isSolid(column, row)) return;
     let left = column;
     let right = column;
     let top = row;

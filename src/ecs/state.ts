@@ -27,19 +27,25 @@ export interface ResourceState {
   readonly values: readonly (readonly [name: string, value: number])[];
 }
 
-/** Copies a world's state. Empty stores and untouched resources are left out, since reading one creates it. */
+/**
+ * Copies a world's state. Empty stores and untouched resources are left out, since reading one creates it. So are
+ * fields that are all 0, so that a field which a later version adds changes the hash of no game that does not use it.
+ */
 export function readState(world: World): WorldState {
   const { dense, aliveCount, maxId } = world.entityIndex;
   const stores = [...world.stores.keys()].filter((component) => world.store(component).count > 0);
-  const resources = [...world.resources].filter(([{ initial }, values]) =>
-    Object.keys(initial).some((key) => values[key] !== initial[key]),
-  );
+  const resources = [...world.resources]
+    .filter(([{ initial }, values]) => Object.keys(initial).some((key) => values[key] !== initial[key]))
+    .map(([{ name, initial }, values]) => ({
+      name,
+      values: Object.entries(values).filter(([key, value]) => !Object.is(value, 0) || initial[key] !== 0),
+    }));
   return {
     clock: Float64Array.of(world.steps, world.floor, ...world.random.state),
     lastId: maxId,
     freeIds: Int32Array.from(dense.slice(aliveCount)),
     stores: stores.map((component) => readStore(world, component)).sort(byName),
-    resources: resources.map(([{ name }, values]) => ({ name, values: Object.entries(values) })).sort(byName),
+    resources: resources.sort(byName),
   };
 }
 
@@ -85,7 +91,11 @@ function readStore(world: World, component: Component): StoreState {
     for (let index = 0; index < entities.length; index++) values[index] = column[entities[index]];
     return [field, values] as const;
   });
-  return { name: component.name, entities, fields };
+  return {
+    name: component.name,
+    entities,
+    fields: fields.filter(([, values]) => values.some((value) => !Object.is(value, 0))),
+  };
 }
 
 function writeStore(world: World, component: Component, state?: StoreState): void {

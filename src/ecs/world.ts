@@ -48,6 +48,7 @@ export class World {
   readonly styles: readonly TileStyle[];
   readonly random: Random;
   readonly events = new Events();
+  /** @internal */
   readonly input = new Controls();
   readonly balls: Store<typeof Ball.fields>;
   readonly held: Store<typeof Held.fields>;
@@ -71,6 +72,7 @@ export class World {
   /** @internal */
   readonly resources = new Map<Resource, Record<string, number>>();
 
+  /** @internal */
   constructor(options: WorldOptions) {
     createBitWorld(this, this.entityIndex);
     this.hz = options.hz;

@@ -17,6 +17,14 @@ export function decodeText(bytes: Uint8Array): string {
   }
 }
 
+/** A file's text, without the byte-order marks before it and the Ctrl-Z or zeros that old tools leave after it. */
+export function textOf(file: string | Uint8Array): string {
+  const text = typeof file === 'string' ? file : decodeText(file);
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return text.slice(0, end).replace(/^\ufeff+/, '');
+}
+
 /** TextDecoder has no UTF-32, so this goes by way of UTF-16. */
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

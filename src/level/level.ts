@@ -15,6 +15,7 @@ export interface Level {
   readonly rules: LevelRules;
 }
 
+/** What a character of the rows stands for. */
 export interface LegendEntry {
   readonly kind: BrickKind;
   readonly hits: number;
@@ -22,6 +23,7 @@ export interface LegendEntry {
   readonly drops?: PowerUpName;
 }
 
+/** A ball that moves from the first step. */
 export interface LevelBall {
   readonly x: number;
   readonly y: number;
@@ -31,6 +33,7 @@ export interface LevelBall {
   readonly radius: number;
 }
 
+/** The bat as a level starts, by its centre. */
 export interface LevelBat {
   readonly x: number;
   readonly y: number;
@@ -38,6 +41,7 @@ export interface LevelBat {
   readonly speed: number;
 }
 
+/** How a level is played. */
 export interface LevelRules {
   readonly collision: CollisionName;
   readonly lives: number;

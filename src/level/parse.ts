@@ -1,5 +1,5 @@
 import { conform, isRecord } from './conform.ts';
-import { decodeText } from './decode-text.ts';
+import { textOf } from './decode-text.ts';
 import { LEVEL_FILE } from './definition.ts';
 import type { Level } from './level.ts';
 import { LEVEL_VERSION, LIMITS } from './limits.ts';
@@ -21,7 +21,7 @@ export interface Inspection {
 }
 
 /** Room for the fullest level: every cell a number, and every field of every ball. */
-const JSON_LIMITS: JsonLimits = { depth: 16, items: LIMITS.balls, values: 1_100_000, containers: 250_000 };
+export const JSON_LIMITS: JsonLimits = { depth: 16, items: LIMITS.balls, values: 1_100_000, containers: 250_000 };
 /** Room for every cell to be a pair of `\u` escapes. Each costs the JSON reader some sixty bytes. */
 const MOST_ESCAPES = 600_000;
 
@@ -45,7 +45,7 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
     return conclude(readLevel(file, faults, review), faults);
   if (file.length > LIMITS.bytes) return refuseFile('the file is larger than 16 MiB, which is the limit');
 
-  const text = trim(typeof file === 'string' ? file : decodeText(file));
+  const text = textOf(file).trimEnd();
   if (text === '') return refuseFile('the file is empty; a level needs "tiles"');
   if (countEscapes(text) > MOST_ESCAPES) return refuseFile('the file holds more text than the largest level has');
   const json = muffleBlanks(text);
@@ -98,16 +98,6 @@ function countEscapes(text: string): number {
 function muffleBlanks(text: string): string {
   if (text.includes('/*')) return text;
   return text.replace(/[ \t]{16,4096}/g, (run) => (run.length < 4096 ? run : `/*${run.slice(4)}*/`));
-}
-
-/** Editors stack byte-order marks, and old tools end a file with a Ctrl-Z or with zeros. */
-function trim(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text
-    .slice(0, end)
-    .replace(/^\ufeff+/, '')
-    .trimEnd();
 }
 
 function refuseFile(message: string): Inspection {

@@ -5,7 +5,10 @@ const GOLDEN_RATIO = 0x9e3779b9;
 
 /** Seeded random numbers, the same on every engine: a Weyl sequence, scrambled. */
 export class Random {
-  /** All that decides the numbers to come: a key and a counter. */
+  /**
+   * All that decides the numbers to come: a key and a counter.
+   * @internal
+   */
   readonly state = new Uint32Array(2);
 
   /** `seed` is a whole number from 0 to `Number.MAX_SAFE_INTEGER`. */

@@ -54,6 +54,7 @@ export function cutArt(sheet: Sheet): Art {
     sheet,
     // Stretched far, a sprite is sampled so coarsely that its edges would take in its neighbours.
     square: sheet.at(...PLACES.square).part(0.4, 0.4, 0.2, 0.2),
+    bolt: sheet.at(...PLACES.bolt).part(0.3, 0, 0.4, 1),
     fade: sheet.at(...PLACES.fade).part(0.4, 0, 0.2, 1),
     capsule: sheet.at(0, 6, 2),
     hazard: sheet.at(2, 6, 2),

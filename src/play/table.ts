@@ -17,6 +17,9 @@ export interface TableOptions extends HudLabels {
 }
 
 const READING_SECONDS = 3;
+/** After a pause or a rewind the game starts at this share of its speed, so that the player can find the ball. */
+const EASE_FROM = 0.3;
+const EASE_SECONDS = 0.7;
 
 /** A run in the player's hands: their input, its picture, its sound and its panels. */
 export class Table {
@@ -32,6 +35,7 @@ export class Table {
   readonly #rewindButton: HTMLElement;
   readonly #keyLabels = new Map<KeyAction, HTMLElement>();
   #isRewinding = false;
+  #pace = 1;
   /** A level whose balls move at once first stands still for this long, so that its hint can be read. */
   #readingTime: number;
   /** The game's steps that are due and not yet played, where its rate is not the app's. */
@@ -66,7 +70,8 @@ export class Table {
     const willPlay = !menus.current && !wantsBack && game.status === 'playing' && this.#readingTime <= 0;
     this.#isRewinding = wantsBack && this.rewind.canGoBack;
     this.#view.beforeStep(willPlay || this.#isRewinding);
-    app.speed = settings.speed;
+    this.#pace = willPlay ? Math.min(this.#pace + seconds / EASE_SECONDS, 1) : EASE_FROM;
+    app.speed = settings.speed * (willPlay ? this.#pace : 1);
     if (this.#isRewinding) this.rewind.goBack();
     if (!willPlay) return;
 

@@ -22,7 +22,7 @@ export interface TileLook {
 }
 
 /** A cell that is to be drawn. The object is reused. */
-export interface Cell {
+export interface TileCell {
   readonly column: number;
   readonly row: number;
   /** As `tileAt` gives it: 0 for an empty cell. */
@@ -32,15 +32,15 @@ export interface Cell {
 }
 
 /** Says how a cell looks, or with undefined that it shows nothing. It is asked about empty cells too. */
-export type TilePainter = (cell: Cell) => TileLook | undefined;
+export type TilePainter = (cell: TileCell) => TileLook | undefined;
 
 const TEXELS_A_CELL = 2;
 const MOST_SPRITES = 255;
-/** With more changed cells than this, one upload of them all is quicker than one for each. */
-const MOST_UPLOADS = 256;
+/** One upload costs as much as copying this many texels, so changes that are nearer to each other go up together. */
+const LONGEST_GAP = 12_000;
 const NOTHING: TileLook = {};
 
-/** Draws a world's grid in one call. Each frame it paints and uploads only the cells that have changed. */
+/** Draws a world's grid in one call. A frame's work grows with the cells that have changed, and not with the grid. */
 export class TileLayer implements Drawable {
   readonly node: Container;
   readonly #world: World;
@@ -48,7 +48,7 @@ export class TileLayer implements Drawable {
   readonly #mesh: ShadedMesh;
   readonly #bytes: Uint8Array;
   readonly #cells: BufferImageSource;
-  readonly #cell: { -readonly [Key in keyof Cell]: Cell[Key] };
+  readonly #cell: { -readonly [Key in keyof TileCell]: TileCell[Key] };
   #revision = -1;
 
   constructor(world: World, sheet: Sheet, paint: TilePainter) {
@@ -85,11 +85,15 @@ export class TileLayer implements Drawable {
   prepare(): void {
     const { grid } = this.#world;
     if (grid.revision === this.#revision) return;
-    const changed = new Set<number>();
-    grid.forEachChange(this.#revision, (column, row) => changed.add(this.#paintCell(column, row)));
+    const changed: number[] = [];
+    grid.forEachChange(this.#revision, (column, row) => changed.push(this.#paintCell(column, row)));
     this.#revision = grid.revision;
-    if (changed.size > MOST_UPLOADS) this.#cells.update();
-    else for (const texel of changed) this.#cells.update(texel, texel + TEXELS_A_CELL);
+
+    const texels = Int32Array.from(changed).sort();
+    for (let first = 0, last = 0; first < texels.length; first = ++last) {
+      while (last + 1 < texels.length && texels[last + 1] - texels[last] <= LONGEST_GAP) last++;
+      this.#cells.update(texels[first], texels[last] + TEXELS_A_CELL);
+    }
   }
 
   destroy(): void {

@@ -52,9 +52,9 @@ test('every menu passes the accessibility check, and so does the game', async ({
     ['Levels'],
     ['Back', 'Settings'],
     ['Keys and buttons'],
-    ['Back', 'Back', 'More'],
-    ['How to play'],
-    ['Back', 'Saved games'],
+    ['Back', 'Back', 'How to play'],
+    ['Back', 'More'],
+    ['Saved games'],
     ['Back', 'Back', /^Play/],
     ['Pause'],
   ];

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { decodeText } from '../../level/decode-text.ts';
+import { textOf } from '../../level/decode-text.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { COLLISION_NAMES } from '../../level/names.ts';
-import { inspectLevel } from '../../level/parse.ts';
+import { inspectLevel, JSON_LIMITS } from '../../level/parse.ts';
 import { Faults } from '../../level/problem.ts';
 import { readJson } from '../../level/read-json.ts';
 import { printable, quote } from '../../level/words.ts';
@@ -16,7 +16,6 @@ import { Run } from './run.ts';
 
 const FORMAT = 'brickyard-replay';
 const VERSION = 1;
-const JSON_LIMITS = { depth: 16, items: LIMITS.balls, values: 1_100_000 };
 /** A hand-made file could otherwise ask for speeds, sizes or swarms that take for ever to play. */
 const MOST_SCALE = 10;
 
@@ -33,7 +32,10 @@ const REPLAY = v.object({
   collision: v.picklist(COLLISION_NAMES),
   difficulty: v.picklist(DIFFICULTIES),
   lives: v.number(),
-  tuning: v.object(Object.fromEntries(Object.keys(TUNINGS.normal).map((name) => [name, tuningNumber(name)]))),
+  // A number that was added after a replay was made is 0 in it.
+  tuning: v.object(
+    Object.fromEntries(Object.keys(TUNINGS.normal).map((name) => [name, v.optional(tuningNumber(name), 0)])),
+  ),
   inputs: v.string(),
   result: v.object({ steps: v.number(), status: v.picklist(STATUSES), score: v.number(), hash: v.string() }),
 });
@@ -86,7 +88,7 @@ export function readReplay(source: string | Uint8Array): Run {
 
 function parseFile(source: string | Uint8Array): Record<string, unknown> {
   if (source.length > LIMITS.bytes) throw new ReplayError('The file is larger than 16 MiB, which is the limit');
-  const text = (typeof source === 'string' ? source : decodeText(source)).replace(/^\ufeff+/, '');
+  const text = textOf(source);
   const faults = new Faults();
   const value = readJson(text, JSON_LIMITS, faults) as Record<string, unknown> | null | undefined;
   if (faults.hasError && text.includes(FORMAT)) throw damaged(faults.list[0].message);

@@ -9,7 +9,7 @@ import { Drop, Shot, Sprout } from '../components.ts';
 import { type BreakoutWorld, STATUSES, type Status } from '../world.ts';
 
 /** Where a ball waits, from the bat's centre toward its end: far enough that no serve goes straight up. */
-const SERVE_OFFSET = 0.25;
+export const SERVE_OFFSET = 0.25;
 
 /** Wins the level with its last breakable brick, and takes a life with the last ball. */
 export function judgeLevel(world: BreakoutWorld): void {

@@ -1,3 +1,4 @@
+import { SERVE_OFFSET } from '../../breakout/systems/judge-level.ts';
 import { shapeOf } from '../../level/field.ts';
 import type { Level, LevelBall } from '../../level/level.ts';
 import { DEFAULTS } from '../../level/limits.ts';
@@ -24,8 +25,6 @@ export interface Sight {
 const SNAP = 0.25;
 /** With more balls than this, only the chosen one shows its aim. */
 const MOST_AIMED = 6;
-/** Where the game seats a ball, from the bat's middle (0) to its end (1). */
-const SERVE_OFFSET = 0.25;
 
 /** The balls whose aim is on show, by index. */
 export function aimedBalls({ balls }: Level, chosen: number): number[] {

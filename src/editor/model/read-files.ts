@@ -1,5 +1,5 @@
 import { messageOf } from '../../app/dom.ts';
-import { textOf } from '../../level/import/importer.ts';
+import { textOf } from '../../level/decode-text.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { describeProblem, LevelError } from '../../level/problem.ts';
 import { printable } from '../../level/words.ts';

@@ -1,9 +1,9 @@
 import { conform } from '../../level/conform.ts';
 import { LEVEL_FILE, type LevelFile } from '../../level/definition.ts';
-import { textOf } from '../../level/import/importer.ts';
+import { textOf } from '../../level/decode-text.ts';
 import type { Level } from '../../level/level.ts';
 import { LIMITS } from '../../level/limits.ts';
-import { inspectLevel } from '../../level/parse.ts';
+import { inspectLevel, JSON_LIMITS } from '../../level/parse.ts';
 import { Faults, type Problem } from '../../level/problem.ts';
 import { readJson } from '../../level/read-json.ts';
 import { resolveLevel } from '../../level/resolve.ts';
@@ -23,8 +23,6 @@ export interface Reading {
   readonly problems: readonly Problem[];
   readonly isPlayable: boolean;
 }
-
-const JSON_LIMITS = { depth: 16, items: LIMITS.balls, values: 1_100_000, containers: 250_000 };
 
 export function readText(text: string): Reading {
   const faults = new Faults();

@@ -2,6 +2,7 @@ import { DEFAULTS } from '../../level/limits.ts';
 import { type Vector, vectors } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
+import { drawBatBody } from '../../play/view/draw-bat-body.ts';
 import type { Shapes } from '../../render/shapes.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import { aimedBalls, aimHandleOf, servedBall } from '../model/pieces.ts';
@@ -24,13 +25,9 @@ export function drawBat({ art, sprites, shapes, pixel }: Pens, { level, misplace
   const end = Math.min(height, width) / 2;
   const isMisplaced = misplaced.has('bat');
   const tint = isMisplaced ? PALETTE.red : PALETTE.ember;
-  const middle = art.bat.part(0.48, 0, 0.04, 1);
   sprites.draw(art.glow, x, y, { width: width * 1.9, height: 2.6, tint, alpha: 0.2, glows: true });
-  sprites.draw(middle, x, y, { width: width - 2 * end + 0.02, height, tint });
-  sprites.draw(middle, x, y, { width: width * 0.76 - end, height, tint: isMisplaced ? tint : PALETTE.cream });
+  drawBatBody(sprites, art, { x, y, width, height }, tint, isMisplaced ? tint : PALETTE.cream);
   for (const side of [-1, 1]) {
-    const cap = art.bat.part(side < 0 ? 0 : 0.5, 0, 0.5, 1);
-    sprites.draw(cap, x + (side * (width - end)) / 2, y, { width: end, height, tint });
     // A grip, to say that the end can be dragged.
     const grip = x + side * (width / 2 - end);
     shapes.line({ x: grip, y: y - height / 4 }, { x: grip, y: y + height / 4 }, height / 8, { tint: PALETTE.night });

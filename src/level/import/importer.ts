@@ -1,4 +1,3 @@
-import { decodeText } from '../decode-text.ts';
 import type { LevelFile } from '../definition.ts';
 import type { Problem } from '../problem.ts';
 
@@ -33,14 +32,6 @@ export interface Importer {
 
 /** The most characters in a level's name or author. */
 const LONGEST_NAME = 200;
-
-/** A file's text, without the byte-order marks before it and the Ctrl-Z or zeros that old tools leave after it. */
-export function textOf(file: string | Uint8Array): string {
-  const text = typeof file === 'string' ? file : decodeText(file);
-  let end = text.length;
-  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text.slice(0, end).replace(/^\ufeff+/, '');
-}
 
 /** A name that fits the level format, cut between characters. */
 export function fitName(name: string): string {

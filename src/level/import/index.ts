@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import { LevelError } from '../problem.ts';
-import { type ImportedLevel, type ImportOptions, textOf } from './importer.ts';
+import { textOf } from '../decode-text.ts';
+import type { ImportedLevel, ImportOptions } from './importer.ts';
 import { lbreakout } from './lbreakout.ts';
 import { tiled } from './tiled/index.ts';
 

@@ -2,7 +2,7 @@ import { messageOf } from '../../app/dom.ts';
 import { downloadFile, pickFiles } from '../../app/files.ts';
 import { writeReplay } from '../../breakout/replay/replay-file.ts';
 import type { Run } from '../../breakout/replay/run.ts';
-import { decodeText } from '../../level/decode-text.ts';
+import { textOf } from '../../level/decode-text.ts';
 import { LIMITS } from '../../level/limits.ts';
 import type { Shell } from '../shell.ts';
 
@@ -21,7 +21,7 @@ export async function openFile({ menus }: Shell, use: (text: string) => void): P
   if (!file) return;
   try {
     if (file.size > LIMITS.bytes) throw new Error('it is larger than 16 MiB');
-    use(decodeText(new Uint8Array(await file.arrayBuffer())));
+    use(textOf(new Uint8Array(await file.arrayBuffer())));
   } catch (error) {
     menus.say(`Cannot open ${file.name}: ${messageOf(error)}`, 10);
   }

@@ -46,6 +46,7 @@ export function mainMenu(arcade: Arcade): Menu {
           .map((entry) => ({ label: entry.name, onSelect: () => arcade.playEntry(entry) })),
         (isOurs || catalog.shelf.isLive) && { label: 'Level editor', href: 'editor.html' },
         { label: 'Settings', menu: () => settingsMenu(shell) },
+        { label: 'How to play', menu: () => helpMenu(shell) },
         { label: 'More', menu: moreMenu(arcade, isOurs) },
         difficultyChoice(shell),
       ] satisfies MenuItem[];
@@ -71,7 +72,6 @@ function moreMenu(arcade: Arcade, isOurs: boolean): Menu {
   return {
     title: 'More',
     items: [
-      { label: 'How to play', menu: () => helpMenu(shell) },
       { label: 'Saved games', menu: () => savedGamesMenu(arcade) },
       { label: 'Watch a replay file', onSelect: () => void openFile(shell, watch) },
       isOurs && { label: 'Collision lab', href: 'lab.html' },

@@ -3,11 +3,11 @@ import { POWER_UPS } from '../../breakout/power-ups.ts';
 import { BARRELS } from '../../breakout/systems/fire-gun.ts';
 import { POWER_UP_NAMES, type PowerUpName } from '../../level/names.ts';
 import type { Vector } from '../../math/vector.ts';
-import type { Color } from '../../picture/color.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
 import { type Art, POWER_UP_COLORS } from '../art.ts';
+import { drawBatBody } from './draw-bat-body.ts';
 import type { Scene } from './look.ts';
 
 /** Past this many, balls are plain discs with no glow or trail. */
@@ -33,15 +33,15 @@ export function layTrails(scene: Scene): void {
   const { entities, x, y, radius } = world.balls;
   if (entities.length > MOST_FANCY_BALLS || shell.isMotionReduced) return;
   const dot = {
-    sprite: shell.art.disc,
-    endSize: 0.05,
+    sprite: shell.art.glow,
+    endSize: 0.3,
     life: 0.25,
     tint: colorOfBalls(scene),
-    alpha: 0.26,
+    alpha: 0.45,
     glows: true,
   };
   for (const ball of entities) {
-    if (!world.held.has(ball)) particles.emit({ ...dot, x: x[ball], y: y[ball], size: radius[ball] * 1.8 });
+    if (!world.held.has(ball)) particles.emit({ ...dot, x: x[ball], y: y[ball], size: radius[ball] * 3.6 });
   }
 }
 
@@ -78,30 +78,16 @@ export function drawBat({ shell, world, front, motion }: Scene, { width, dip }: 
       front.draw(art.glow, x, y, { width: width * 1.9, height: 2.6, tint: accent, alpha: 0.2, glows: true });
     }
     for (const barrel of effects.gun > 0 ? BARRELS : []) {
-      front.draw(art.bolt, x + barrel * width, y - height * 0.6, { width: 1.1, height: 0.8, tint: PALETTE.steel });
+      front.draw(art.bolt, x + barrel * width, y - height * 0.6, { width: 0.4, height: 0.8, tint: PALETTE.steel });
     }
-    drawPill(front, art, { x, y }, width, height, accent);
-    const middle = {
-      width: Math.max(width - 1.3, width / 3),
-      height,
-      tint: effects.sticky > 0 ? POWER_UP_COLORS.sticky : PALETTE.cream,
-    };
-    front.draw(art.bat.part(0.48, 0, 0.04, 1), x, y, middle);
+    drawBatBody(
+      front,
+      art,
+      { x, y, width, height },
+      accent,
+      effects.sticky > 0 ? POWER_UP_COLORS.sticky : PALETTE.cream,
+    );
   }
-}
-
-function drawPill(
-  batch: SpriteBatch,
-  { bat }: Art,
-  { x, y }: Vector,
-  width: number,
-  height: number,
-  tint: Color,
-): void {
-  const end = Math.min(height, width) / 2;
-  batch.draw(bat.part(0, 0, 0.5, 1), x - (width - end) / 2, y, { width: end, height, tint });
-  batch.draw(bat.part(0.5, 0, 0.5, 1), x + (width - end) / 2, y, { width: end, height, tint });
-  batch.draw(bat.part(0.48, 0, 0.04, 1), x, y, { width: width - 2 * end + 0.02, height, tint });
 }
 
 /** Good ones are bright and round, and bad ones dark and jagged. */
@@ -138,7 +124,7 @@ export function drawPassing({ shell, world, front, motion }: Scene): void {
   for (const shot of world.store(Shot).entities) {
     const [x, y] = [motion.shots.x[shot], motion.shots.y[shot]];
     front.draw(art.glow, x, y, { width: 1, height: 2.2, tint: PALETTE.ember, glows: true });
-    front.draw(art.bolt, x, y, { width: 0.6, tint: PALETTE.cream });
+    front.draw(art.bolt, x, y, { width: 0.24, tint: PALETTE.cream });
   }
   for (const [coming, tint] of [
     [Fuse, PALETTE.gold],

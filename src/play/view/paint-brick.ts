@@ -1,11 +1,15 @@
 import { WALL } from '../../ecs/style.ts';
 import { mixColors, rgbOf } from '../../picture/color.ts';
 import { colorOf } from '../../picture/palette.ts';
-import type { Cell, TileLook } from '../../render/tile-layer.ts';
+import type { TileCell, TileLook } from '../../render/tile-layer.ts';
 import type { Art } from '../art.ts';
 
 /** A cell in the game's own look. Hits left show as pips and cracks, and each kind has a sign: none needs colour. */
-export function paintBrick(art: Art, { hits, style, isHidden }: Cell, isHighContrast: boolean): TileLook | undefined {
+export function paintBrick(
+  art: Art,
+  { hits, style, isHidden }: TileCell,
+  isHighContrast: boolean,
+): TileLook | undefined {
   if (hits === 0 || isHidden) return undefined;
   const color = colorOf(style, hits);
   const tint = isHighContrast ? mixColors(color, 0xffffff, hits === WALL ? 0.45 : 0.25) : rgbOf(color);

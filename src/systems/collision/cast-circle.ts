@@ -30,16 +30,17 @@ export function castCircle(grid: Grid, flight: Flight): boolean {
 
 /** A face that a neighbour covers is no face, and a corner beside a neighbour is no corner. */
 function castAtCell(grid: Grid, flight: Flight, column: number, row: number): boolean {
+  const towardX = Math.sign(flight.vx) | 0;
+  const towardY = Math.sign(flight.vy) | 0;
+  // A circle that meets a face has not met the same cell anywhere else before.
+  if (!grid.isSolid(column - towardX, row) && castAtUpright(grid, flight, column, row)) return true;
+  if (!grid.isSolid(column, row - towardY) && castAtLevel(grid, flight, column, row)) return true;
+
   const isLeftOpen = !grid.isSolid(column - 1, row);
   const isRightOpen = !grid.isSolid(column + 1, row);
+  if (!isLeftOpen && !isRightOpen) return false;
   const isTopOpen = !grid.isSolid(column, row - 1);
   const isBottomOpen = !grid.isSolid(column, row + 1);
-  const { vx, vy } = flight;
-
-  // A circle that meets a face has not met the same cell anywhere else before.
-  if ((vx > 0 ? isLeftOpen : vx < 0 && isRightOpen) && castAtUpright(grid, flight, column, row)) return true;
-  if ((vy > 0 ? isTopOpen : vy < 0 && isBottomOpen) && castAtLevel(grid, flight, column, row)) return true;
-
   let hasMet = false;
   if (isTopOpen && isLeftOpen && castAtCorner(grid, flight, column, row)) hasMet = true;
   if (isTopOpen && isRightOpen && castAtCorner(grid, flight, column + 1, row)) hasMet = true;

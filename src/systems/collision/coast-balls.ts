@@ -1,3 +1,6 @@
+import type { Flight } from '../../ecs/flight.ts';
+import { CLEARING_MARGIN, type Grid } from '../../ecs/grid.ts';
+import { TOUCH } from '../../ecs/overlap.ts';
 import type { World } from '../../ecs/world.ts';
 
 /** The balls that `coastBalls` last left where they were, in their order. */
@@ -43,4 +46,27 @@ export function coastBalls(world: World): number {
     } else others[count++] = ball;
   }
   return count;
+}
+
+/** A ball that has just bounced touches the solid beside its clearing, but for rounding. */
+const TOUCHING = CLEARING_MARGIN + TOUCH / 10;
+
+/** Whether a flight stays in the clearing where it starts, and so meets no tile. It may start by touching one. */
+export function isInClearing(grid: Grid, { x, y, vx, vy, radius, time }: Flight): boolean {
+  const { clearings } = grid;
+  const column = (x / grid.cellWidth) | 0;
+  const row = (y / grid.cellHeight) | 0;
+  if (!grid.contains(column, row)) return false;
+  const at = (row * grid.columns + column) * 4;
+  if (clearings[at + 2] === 0) grid.measureClearing(column, row);
+  const fromX = x - clearings[at];
+  const fromY = y - clearings[at + 1];
+  const roomX = clearings[at + 2] - radius;
+  const roomY = clearings[at + 3] - radius;
+  return (
+    Math.abs(fromX + vx * time) < roomX &&
+    Math.abs(fromY + vy * time) < roomY &&
+    Math.abs(fromX) < roomX + TOUCHING &&
+    Math.abs(fromY) < roomY + TOUCHING
+  );
 }

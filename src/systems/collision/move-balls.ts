@@ -5,7 +5,7 @@ import type { World } from '../../ecs/world.ts';
 import { castAtBat, leaveBat } from '../bounce-off-bat.ts';
 import { hitTile } from '../damage-tile.ts';
 import { type Cast, Flight } from '../../ecs/flight.ts';
-import { coastBalls, nearSolids } from './coast-balls.ts';
+import { coastBalls, isInClearing, nearSolids } from './coast-balls.ts';
 
 /** What sets one safe collision system apart from another. */
 export interface Geometry {
@@ -39,17 +39,18 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
   const { grid, balls } = world;
   flight.startFrom(world, ball);
   if (!Number.isFinite(flight.x + flight.y + flight.vx + flight.vy + flight.radius)) refuseBall(ball);
-  grid.measureClearing((flight.x / grid.cellWidth) | 0, (flight.y / grid.cellHeight) | 0);
-  if (geometry.isBuried(grid, flight)) freeCircle(grid, flight);
+  flight.time = 0;
+  if (!isInClearing(grid, flight) && geometry.isBuried(grid, flight)) freeCircle(grid, flight);
 
   let timeLeft = world.dt;
   let hasMetBat = false;
-  for (let cramped = 0; cramped < MOST_CRAMPED; ) {
+  for (let cramped = 0, contacts = 0; cramped < MOST_CRAMPED; contacts++) {
     flight.time = timeLeft;
     if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
-    const metTile = geometry.cast(grid, flight);
+    // The first stretch is known to leave its clearing. Those after a bounce seldom do.
+    const metTile = !(contacts > 0 && isInClearing(grid, flight)) && geometry.cast(grid, flight);
     const metFloor = castAtFloor(world, flight);
-    const metBat = castAtBat(world, flight, hasMetBat);
+    const metBat = world.bats.count > 0 ? castAtBat(world, flight, hasMetBat) : 0;
     const isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
     flight.advance();
     timeLeft -= flight.time;

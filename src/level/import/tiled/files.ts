@@ -4,7 +4,8 @@ import { locateFaults } from '../../locate.ts';
 import { describeProblem, Faults, type Problem } from '../../problem.ts';
 import { type JsonLimits, readJson } from '../../read-json.ts';
 import { printable, quote } from '../../words.ts';
-import { type ImportOptions, textOf } from '../importer.ts';
+import { textOf } from '../../decode-text.ts';
+import type { ImportOptions } from '../importer.ts';
 import { type Fields, Part, Refusal } from './part.ts';
 import { readXml } from './read-xml.ts';
 
