@@ -2,8 +2,7 @@ import type { WebGLRenderer } from 'pixi.js';
 import type { World } from '../ecs/world.ts';
 import { Actions, type Bindings } from '../input/actions.ts';
 import { pollGamepads } from '../input/gamepad.ts';
-import { chordOf, isTakenByPage, listenToKeyboard } from '../input/keyboard.ts';
-import { type Gesture, Pointer } from '../input/pointer.ts';
+import { Pointer } from '../input/pointer.ts';
 import { Signal } from '../input/signal.ts';
 import { Camera } from '../math/camera.ts';
 import { topDown } from '../math/frame.ts';
@@ -14,6 +13,7 @@ import { type Inset, type Layer, Stage } from '../render/stage.ts';
 import { Clock } from './clock.ts';
 import { type AppSettings, checkSettings, type Hooks } from './description.ts';
 import { messageOf } from './dom.ts';
+import { listenToPage } from './listen-to-page.ts';
 import { createLogger, type Logger } from './log.ts';
 import { createSurface, type Surface, showFailure } from './surface.ts';
 
@@ -28,8 +28,6 @@ export interface Spot extends Vector {
   readonly column: number;
   readonly row: number;
 }
-
-const LAYER_KEYS: Readonly<Record<string, Layer>> = { 'Shift+KeyU': 'ui', 'Shift+KeyD': 'debug' };
 
 /** Makes an app and starts it. If that fails, the page says why, and the promise is rejected. */
 export async function createApp<Action extends string = never>(
@@ -117,7 +115,13 @@ export class App<Action extends string = string> {
     stage.canvas.setAttribute('role', 'img');
     stage.canvas.setAttribute('aria-label', settings.title ?? 'The game');
     this.#showLayers();
-    this.#listen(settings);
+    listenToPage(this, settings, this.#listening.signal);
+
+    const observer = new ResizeObserver(() => {
+      this.#isResized = true;
+    });
+    observer.observe(surface.root);
+    this.own({ destroy: () => observer.disconnect() });
   }
 
   /** The view's size in logical pixels. */
@@ -268,47 +272,6 @@ export class App<Action extends string = string> {
         this.surface[layer].style.visibility = this.layers[layer] ? '' : 'hidden';
       this.#shown[layer] = this.layers[layer];
     }
-  }
-
-  #listen({ parent, fullScreen }: AppSettings): void {
-    const { root, ground } = this.surface;
-    const options = { signal: this.#listening.signal };
-    const keys = (parent ? root : window) as HTMLElement;
-    listenToKeyboard(this.input, keys, options.signal);
-    keys.addEventListener('keydown', (event) => this.#switchLayer(event), options);
-    if (fullScreen) {
-      const asked = new AbortController();
-      const ask = (): void => void this.setFullScreen(true).then(() => document.fullscreenElement && asked.abort());
-      const until = { signal: AbortSignal.any([asked.signal, options.signal]) };
-      for (const type of ['pointerup', 'keydown']) keys.addEventListener(type, ask, until);
-    }
-
-    const isMine = (): boolean => this.panning !== 'fixed';
-    ground.addEventListener('wheel', (event) => isMine() && event.preventDefault(), { ...options, passive: false });
-    ground.addEventListener(
-      'contextmenu',
-      (event) => (isMine() || this.pointer.isTouch || this.input.isBound('MouseRight')) && event.preventDefault(),
-      options,
-    );
-    this.pointer.gestured.listen((gesture) => this.#panAndZoom(gesture));
-    this.pointer.clicked.listen(({ at, control }) => this.clicked.send({ ...this.spotAt(at), control }));
-
-    const observer = new ResizeObserver(() => {
-      this.#isResized = true;
-    });
-    observer.observe(root);
-    this.own({ destroy: () => observer.disconnect() });
-  }
-
-  #switchLayer(event: KeyboardEvent): void {
-    const layer = LAYER_KEYS[chordOf(event)];
-    if (layer && !event.repeat && !isTakenByPage(event)) this.layers[layer] = !this.layers[layer];
-  }
-
-  #panAndZoom({ at, movedX, movedY, zoom, isPrimary }: Gesture): void {
-    if (this.panning === 'fixed' || (isPrimary && this.panning === 'secondary')) return;
-    this.camera.pan(movedX, movedY);
-    if (zoom !== 1) this.camera.zoomAbout(at, zoom);
   }
 
   #locate({ clientX, clientY }: MouseEvent): Vector {

@@ -4,6 +4,7 @@ import { LEVEL_FILE } from './definition.ts';
 import type { Level } from './level.ts';
 import { LEVEL_VERSION, LIMITS } from './limits.ts';
 import { locateFaults } from './locate.ts';
+import { muffleBlanks } from './muffle-blanks.ts';
 import { Faults, LevelError, type Problem } from './problem.ts';
 import { type JsonLimits, readJson } from './read-json.ts';
 import { resolveLevel } from './resolve.ts';
@@ -89,15 +90,6 @@ function countEscapes(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\\'); at >= 0 && count <= MOST_ESCAPES; at = text.indexOf('\\', at + 2)) count++;
   return count;
-}
-
-/**
- * The JSON reader spends forty bytes on each blank of a run, and none on a comment. So a run that is longer than any
- * row becomes a comment of the same length, unless there is a comment that this could close.
- */
-function muffleBlanks(text: string): string {
-  if (text.includes('/*')) return text;
-  return text.replace(/[ \t]{16,4096}/g, (run) => (run.length < 4096 ? run : `/*${run.slice(4)}*/`));
 }
 
 function refuseFile(message: string): Inspection {

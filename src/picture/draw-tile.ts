@@ -38,11 +38,17 @@ const DROP_MARK: readonly Stroke[] = [
   [0, 0.1, 0.16, -0.07],
 ];
 
+const PIP_GAP = 0.2;
+
 /** Draws a tile with its top left corner at a point. */
 export type Stamp = (sketch: Sketch, x: number, y: number) => void;
 
 /** How to draw every tile of one style: a glazed brick, or a duller stone for a wall. */
-export function stampOf({ kind, drops }: TileStyle, color: string, [width, height]: readonly [number, number]): Stamp {
+export function stampOf(
+  { kind, drops, hits }: TileStyle,
+  color: string,
+  [width, height]: readonly [number, number],
+): Stamp {
   const side = Math.min(width, height);
   const isStone = kind === 'wall';
   const gap = side * (isStone ? 0.025 : 0.05);
@@ -51,7 +57,7 @@ export function stampOf({ kind, drops }: TileStyle, color: string, [width, heigh
   const face = { depth: DEPTH.face, color };
   const gloss = { depth: DEPTH.gloss, color: mix(color, '#ffffff', 0.5) };
   const ink = { depth: DEPTH.mark, color: mix(color, isDark(color) ? PALETTE.cream : PALETTE.night, 0.8) };
-  const mark = MARKS[kind] ?? (drops && !isStone ? DROP_MARK : []);
+  const mark = MARKS[kind] ?? (isStone ? [] : drops ? DROP_MARK : pipsOf(hits));
 
   return (sketch, x, y) => {
     sketch.box(body, x + gap, y + gap, width - 2 * gap, height - 2 * gap, rounding);
@@ -64,6 +70,17 @@ export function stampOf({ kind, drops }: TileStyle, color: string, [width, heigh
       sketch.line(ink, startX, startY, (toX - fromX) * side, (toY - fromY) * side, side * 0.05);
     }
   };
+}
+
+/** A dot for each hit of a brick that takes several, three to a row. */
+function pipsOf(hits: number): Stroke[] {
+  const rows = Math.ceil(hits / 3);
+  return Array.from({ length: hits > 1 ? hits : 0 }, (_, pip) => {
+    const row = Math.floor(pip / 3);
+    const x = ((pip % 3) - (Math.min(hits - row * 3, 3) - 1) / 2) * PIP_GAP;
+    const y = (row - (rows - 1) / 2) * PIP_GAP * 0.8;
+    return [x - 0.01, y, x + 0.01, y];
+  });
 }
 
 function isDark(color: string): boolean {

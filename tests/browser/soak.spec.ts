@@ -43,7 +43,7 @@ test('ten minutes of autopilot play, across level changes, leave memory and GPU 
   async function measureAfter(seconds) {
     const mostObjects = await page.evaluate((time) => window.playFor(time), seconds);
     await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
+    const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
     return { mostObjects, bytes: usedSize + backingStorageSize, made: await page.evaluate(() => window.gpu.made) };
   }
 

@@ -58,7 +58,7 @@ test('the comment of a ball stays with it when another is removed, whose comment
 });
 
 test('every shipped level is saved as it was opened', () => {
-  const paths = readdirSync(new URL('../../levels', import.meta.url), { recursive: true });
+  const paths = readdirSync(new URL('../../levels', import.meta.url), { recursive: true, encoding: 'utf8' });
   const texts = paths.filter((path) => path.endsWith('.json')).map((path) => String(readProjectFile(`levels/${path}`)));
   expect(texts.length).toBeGreaterThan(1);
   for (const text of texts) expect(JSON.parse(new LevelDocument(text).tidied)).toEqual(JSON.parse(text));

@@ -1,4 +1,4 @@
-import { createGame, LevelError, parseLevel } from 'brickyard';
+import { createGame, inspectLevel, LevelError, parseLevel } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeProblems } from '../../src/node/report.ts';
@@ -118,4 +118,14 @@ test('a huge key is cut short in every problem', () => {
 
   expect(problems).toHaveLength(3);
   expect(JSON.stringify(problems).length).toBeLessThan(2000);
+});
+
+test('a long run of blanks keeps its place, and means the same in a text, in a comment and between values', () => {
+  const blanks = ' '.repeat(300);
+  const text = `/*${blanks}*/ //${blanks}\n{ "hint": "\\"${blanks}/*",${blanks}"tiles": [${blanks}"1"]`;
+
+  expect(inspectLevel(`${text} }`).level.hint).toBe(`"${blanks}/*`);
+  expect(inspectLevel(`${text}, "x": 1 }`).problems).toMatchObject([
+    { line: 2, column: text.split('\n')[1].length + 3 },
+  ]);
 });

@@ -10,7 +10,7 @@ export const MENU_STYLE = /* css */ `@layer brickyard {
 .by-items, .by-list, .by-page { display: grid; grid-template-columns: minmax(0, 1fr); gap: .5em }
 .by-button { display: flex; gap: .1em .8em; flex-wrap: wrap; align-items: center; justify-content: center; min-height: 44px; padding: .5em 1em; border: 0; border-radius: .7em; background: var(--by-control); box-shadow: inset 0 -3px #0003, inset 0 1px #ffffff1a; color: var(--by-text); font: inherit; text-decoration: none; cursor: pointer; touch-action: manipulation }
 .by-button:has(.by-detail) { justify-content: space-between; text-align: left }
-.by-button:hover { filter: brightness(1.15) }
+@media (hover: hover) { .by-button:hover { filter: brightness(1.15) } }
 .by-button:active { translate: 0 1px }
 .by-button[data-primary] { background: var(--by-accent); color: var(--by-on-accent); font-weight: 650 }
 .by-detail { font-size: .85em; opacity: .85 }

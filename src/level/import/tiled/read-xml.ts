@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { LIMITS } from '../../limits.ts';
 import type { Faults } from '../../problem.ts';
 import { printable } from '../../words.ts';
 import { type Fields, OFFSET, Refusal } from './part.ts';
@@ -8,6 +9,12 @@ const DEEPEST = 64;
 const LONGEST_LINE = 3_000_000;
 /** The most attributes and entities. */
 const MOST_MARKS = 600_000;
+
+/** What a later step would refuse as well, but only once all of it had been parsed. */
+const COUNTED = [
+  [/\b(?:class|type)="ball"/gi, LIMITS.balls, 'balls'],
+  [/<chunk\b/g, 16_384, 'chunks'],
+] as const;
 
 /** The list that each element joins in Tiled's JSON, and for a layer its `type` there. */
 const LISTS = new Map<string, readonly [list: string, type?: string]>([
@@ -52,6 +59,12 @@ function checkSize(text: string, refuse: (message: string, offset: number) => ne
     else marks++;
     if (depth > DEEPEST) refuse(`this is nested more than ${DEEPEST} deep`, index);
     if (marks > MOST_MARKS) refuse(`there are more than ${MOST_MARKS} attributes and entities, past the limit`, index);
+  }
+  for (const [pattern, most, things] of COUNTED) {
+    let count = 0;
+    for (const { index } of text.matchAll(pattern)) {
+      if (++count > most) refuse(`there are more than ${most} ${things}, past the limit`, index);
+    }
   }
   for (let start = 0; start + LONGEST_LINE < text.length; ) {
     const next = text.lastIndexOf('\n', start + LONGEST_LINE) + 1;
