@@ -36,7 +36,7 @@ const TILES: readonly Tile[] = [
 const GLYPHS: Readonly<Record<string, string>> = {
   a: '74269 46', b: '1268712 45', c: '3179', d: '126871', e: '3179 45', f: '317 45', g: '317965', h: '17 39 46',
   i: '13 28 79', k: '17 349', l: '179', m: '71539', n: '7193', o: '13971', p: '71364', r: '713649', s: '314697',
-  t: '13 28', u: '1793', v: '183', w: '17593', x: '19 37', y: '153 58',
+  t: '13 28', u: '1793', v: '183', w: '17593', x: '19 37', y: '153 58', j: '3974', q: '13971 59', z: '1379',
   1: '428', 2: '136479', 3: '1397 56', 4: '146 39', 5: '314697', 6: '317964', 7: '138', 8: '13971 46', 9: '641397',
 };
 
@@ -67,7 +67,8 @@ function draw(tile: Tile, x: number, y: number): void {
   if (tile === 'bat') return sketch.box(piece, x, y + 0.19, WIDTH, 0.62, 0.2);
   const { kind = 'plain', hits = 1, color } = tile;
   const style = { kind, hits, color };
-  stampOf(style, colorOf(style, hits), [WIDTH, HEIGHT])(sketch, x, y);
+  // The hits are written as a digit, so the tile is drawn without its pips.
+  stampOf({ ...style, hits: 1 }, colorOf(style, hits), [WIDTH, HEIGHT])(sketch, x, y);
   if (tile.drops) write(tile.drops, centreX, centreY, 0.115, 0.3);
   else if (tile.hits && !tile.kind) write(String(hits), centreX, centreY, 0.2, 0.36);
 }

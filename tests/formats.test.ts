@@ -3,7 +3,7 @@
 import { createGame, parseLevel, readReplay } from 'brickyard';
 import { expect, test } from 'vitest';
 import { SaveSlots } from '../src/app/save-slots.ts';
-import { BRICK_KINDS, COLLISION_NAMES, POWER_UP_NAMES } from '../src/level/names.ts';
+import { BRICK_KINDS, POWER_UP_NAMES } from '../src/level/names.ts';
 import { fromShareFragment } from '../src/play/share-link.ts';
 import { BEST_FORMAT } from '../src/play/storage/records.ts';
 import { SAVED_GAME_FORMAT } from '../src/play/storage/saved-games.ts';
@@ -12,6 +12,7 @@ import { readProjectFile } from './support.ts';
 
 const sample = (name) => readProjectFile(`tests/fixtures/formats/${name}`);
 const HASHES = JSON.parse(sample('hashes.json'));
+const RECORDED = Object.keys(HASHES).filter((name) => name !== 'snapshot');
 const stored = (format, name) =>
   new SaveSlots({ ...format, storage: { getItem: () => String(sample(name)) } }).load('any');
 
@@ -21,13 +22,13 @@ test('a level gets the same defaults, from a file and from a share link', async 
   expect(parseLevel(await fromShareFragment(String(sample('share-link.txt')).trim()))).toMatchObject(filled);
 });
 
-test.each(COLLISION_NAMES)('the recorded %s game ends with its pinned hash', (name) => {
+test.each(RECORDED)('the recorded %s game ends with its pinned hash', (name) => {
   expect(readReplay(sample(`${name}.replay.json`)).game.hash()).toBe(HASHES[name]);
 });
 
 test('the recorded games use every brick and every power-up', () => {
   const used = new Set();
-  for (const name of COLLISION_NAMES) {
+  for (const name of RECORDED) {
     const run = readReplay(sample(`${name}.replay.json`));
     for (let step = 0; step <= run.length; step++) {
       run.seek(step);

@@ -8,7 +8,7 @@ import { hashText } from '../math/hash.ts';
 import { collisionSystem } from '../systems/collision/index.ts';
 import { tutorial, tutorialVelocity } from '../systems/collision/tutorial.ts';
 import { moveBat } from '../systems/move-bat.ts';
-import { type GameOptions, type Input, resolveSetup, type Setup, setControls } from './options.ts';
+import { type GameOptions, type Input, refuseMisspelt, resolveSetup, type Setup, setControls } from './options.ts';
 import { scheduleWithBat, scheduleWithoutBat } from './schedule.ts';
 import { applyEffects } from './systems/apply-effects.ts';
 import { startLife } from './systems/judge-level.ts';
@@ -36,6 +36,7 @@ const NO_INPUT: Input = {};
 
 /** Starts a game of Breakout. Throws if an option is out of range. */
 export function createGame(level: Level, options: GameOptions = {}): Game {
+  refuseMisspelt(options);
   // Parsing again gives the game a copy of its own, and catches a level that was edited by hand.
   const checked = parseLevel(level);
   return new Game(checked, resolveSetup(checked, options));

@@ -3,6 +3,7 @@ import type { Level } from '../level/level.ts';
 import { LIMITS } from '../level/limits.ts';
 import type { CollisionName } from '../level/names.ts';
 import { checkClock, isWithin, refuse } from '../level/ranges.ts';
+import { nearest, quote } from '../level/words.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
 import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './tuning.ts';
 
@@ -48,6 +49,15 @@ export function resolveSetup(level: Level, options: GameOptions): Setup {
     refuse('lives', `a whole number from ${LIMITS.lives.join(' to ')}`, lives);
   }
   return { seed, hz, collision, difficulty, lives: level.bat ? lives : 1, tuning };
+}
+
+const OPTION_NAMES = ['seed', 'hz', 'collision', 'difficulty', 'lives'];
+
+export function refuseMisspelt(options: GameOptions): void {
+  for (const name of Object.keys(options)) {
+    const meant = OPTION_NAMES.includes(name) ? undefined : nearest(name, OPTION_NAMES);
+    if (meant) throw new RangeError(`There is no option ${quote(name)}; did you mean "${meant}"?`);
+  }
 }
 
 /** Checks an input, and only then writes it. */

@@ -6,7 +6,7 @@ import { reviewReach } from '../breakout/check/review.ts';
 import { reviewLevel } from '../level/parse.ts';
 import { SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
 import { printable } from '../level/words.ts';
-import { filesIn, isFolder, packagePath } from '../node/files.ts';
+import { filesIn, isFolder, packagePath, SITE_RECEIPT } from '../node/files.ts';
 import { InputError, withFile } from '../node/input-error.ts';
 import { readShelf } from '../node/read-shelf.ts';
 import { describeProblems } from '../node/report.ts';
@@ -21,8 +21,6 @@ interface BuildOptions {
 /** A site's files, by their paths from its folder with `/`. */
 type Site = Map<string, string | Buffer>;
 
-/** Lists the files that the last build wrote, which are the only ones that the next may replace or remove. */
-const RECEIPT = '.brickyard-site';
 const HASH_MARK = '__LEVELS_HASH__';
 
 export function addBuild(program: Command): void {
@@ -47,7 +45,9 @@ export function build(path: string, { out, title }: BuildOptions, game: string):
   const site: Site = new Map(filesIn(game).map((file) => [file, readFileSync(join(game, file))]));
   personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title });
   writeSite(site, out);
-  console.log(`Built ${printable(out)} with ${campaign.length} ${campaign.length === 1 ? 'level' : 'levels'}.`);
+  console.log(
+    `Built ${printable(out)} with ${campaign.length} ${campaign.length === 1 ? 'level' : 'levels'}. Upload it to any static host.`,
+  );
 }
 
 /** Prints a level's problems. True if it is valid, and all its bricks can be reached. */
@@ -76,7 +76,7 @@ function personalise(site: Site, shelf: Shelf): void {
 }
 
 function writeSite(site: Site, out: string): void {
-  const receipt = join(out, RECEIPT);
+  const receipt = join(out, SITE_RECEIPT);
   const isOurs = existsSync(receipt);
   const old = isOurs ? withFile(receipt, () => readFileSync(receipt, 'utf8')).split('\n') : [];
   if (existsSync(out) && !isFolder(out)) throw new InputError(`${printable(out)}: this is a file, not a folder`);

@@ -52,7 +52,9 @@ async function play(path: string | undefined, options: PlayOptions): Promise<voi
   });
   const urls = urlsOf(await listen(server, options));
   if (path) watchLevels(path, () => shelf.refresh());
-  console.log(`${urls.map((url) => `Playing at ${url}`).join('\n')}\nPress Ctrl+C to stop.`);
+  console.log(
+    `${urls.map((url) => `Playing at ${url}`).join('\n')}\nThe editor is there too, as editor.html. Press Ctrl+C to stop.`,
+  );
   // With no browser to open, the printed address still serves.
   if (options.open) await open(urls[0]).catch(() => undefined);
 }

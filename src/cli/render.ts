@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { measureHeat } from '../breakout/check/heat.ts';
+import { printable } from '../level/words.ts';
 import { loadLevel } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
 import { levelToPng } from '../picture/level-png.ts';
@@ -37,4 +38,5 @@ function render(file: string, { out, heat, showHidden }: RenderOptions): void {
   const level = loadLevel(file);
   const draw = FORMATS[extname(out).toLowerCase()];
   writeWhole(out, draw(level, { heat: heat ? measureHeat(level) : undefined, showHidden }));
+  console.log(`Drew ${printable(out)}.`);
 }

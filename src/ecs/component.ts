@@ -25,7 +25,7 @@ export const knownResources = new Map<string, Resource>();
 
 const RESERVED_FIELDS = ['entities', 'count', 'has', 'members'];
 
-/** Defines a component. `name` stands for it in snapshots, so keep it once games are saved. */
+/** Defines a component. `name` stands for it in snapshots, so give no other component in the program the same one, and keep it once games are saved. */
 export function defineComponent<const F extends Fields>(name: string, fields: F): Component<F> {
   for (const [field, type] of Object.entries(fields)) {
     if (RESERVED_FIELDS.includes(field)) throw new Error(`${name}.${field}: every store has a "${field}" of its own`);

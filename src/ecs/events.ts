@@ -77,6 +77,7 @@ export class Events {
     return this.#pool[index];
   }
 
+  /** @internal */
   clear(): void {
     this.count = 0;
   }

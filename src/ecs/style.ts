@@ -3,7 +3,7 @@ export const WALL = 10;
 
 /** What a tile was when it was placed. Tiles share these by index. */
 export interface TileStyle {
-  /** 1 to 9, or `WALL`. */
+  /** 1 to 9, or 10 for a wall. */
   readonly hits: number;
   /** Two kinds mean something to every world: `armoured` yields only to a piercing ball, and `hidden` starts unseen. */
   readonly kind: string;

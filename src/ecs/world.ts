@@ -191,6 +191,9 @@ export type System<W extends World = World> = (world: W) => void;
 
 /** Runs one step: forgets the last one's events, then calls each system in turn. */
 export function stepWorld<W extends World>(world: W, systems: readonly System<W>[]): void {
+  if (!(world instanceof World) || !Array.isArray(systems)) {
+    throw new TypeError('stepWorld takes a world, such as createWorld gives, and a list of systems');
+  }
   world.steps++;
   world.events.clear();
   world.isBatSwept = false;

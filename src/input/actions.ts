@@ -35,6 +35,12 @@ export class Actions<Action extends string = string> {
   #inStep: ActionEvent<Action>[] = [];
 
   constructor(bindings: Bindings<Action>) {
+    for (const [action, controls] of Object.entries<readonly string[]>(bindings)) {
+      // What a key types is easily taken for its code, and would never be pressed.
+      const typed = controls.find((control) => /^([a-z].*|.|Left|Right|Up|Down|Esc)$/.test(control));
+      if (typed)
+        throw new RangeError(`${action}: "${typed}" is no control; keys go by code, as KeyA, Space, ArrowLeft`);
+    }
     this.#bindings = bindings;
   }
 

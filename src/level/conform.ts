@@ -86,7 +86,9 @@ function readObject(shape: Shape, value: Record<string, unknown>, path: Path, fa
     if (name === undefined) {
       // Past the most that are listed, only the count matters.
       const meant = faults.leftOut > 0 ? undefined : guessKey(key, names);
-      const advice = meant ? `did you mean "${meant}"?` : `the keys here are ${names.join(', ')}`;
+      const guess = meant ? `did you mean "${meant}"?` : `the keys here are ${names.join(', ')}`;
+      const home = names.find((other) => sameName(key, Object.keys(shape.entries[other].wrapped?.entries ?? {})));
+      const advice = home ? `it belongs inside "${home}"` : guess;
       faults.add({ path: at, isAtKey: true, message: `unknown key ${quote(key)}; ${advice}` });
       if (meant) misspelt.push(meant);
     } else if (name in result) {

@@ -64,7 +64,7 @@ const legendEntry = v.strictObject(
     ),
     drops: optional(oneOf(POWER_UP_NAMES), 'The power-up that falls when the brick breaks.'),
   },
-  'an object such as { "hits": 2 }',
+  'an object such as { "hits": 2 } or { "kind": "explosive" }',
 );
 
 const ball = v.strictObject(

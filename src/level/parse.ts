@@ -48,6 +48,10 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
 
   const text = textOf(file).trimEnd();
   if (text === '') return refuseFile('the file is empty; a level needs "tiles"');
+  if (text.length < 300 && /^[^[{\n]*\.jsonc?$/.test(text))
+    return refuseFile("this is a file's name; give its text or bytes");
+  if (/^\s*(<\?xml|<map\b|Version:|Level:)/.test(text.slice(0, 99)))
+    return refuseFile("this is another tool's file; brickyard convert makes a level of it");
   if (countEscapes(text) > MOST_ESCAPES) return refuseFile('the file holds more text than the largest level has');
   const json = muffleBlanks(text);
   const value = readJson(json, JSON_LIMITS, faults);
@@ -56,6 +60,10 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
 
 function readLevel(value: unknown, faults: Faults, review: Review): Level | undefined {
   if (Array.isArray(value)) return readBareRows(value, faults, review);
+  if (isRecord(value) && value.format === 'brickyard-replay') {
+    faults.add({ path: ['format'], message: 'this is a replay, not a level; brickyard replay verifies it' });
+    return undefined;
+  }
   if (isRecord(value) && versionOf(value) > LEVEL_VERSION) {
     // Its other faults may be no faults in that version.
     const message = `version ${versionOf(value)} is newer than this Brickyard, which reads version ${LEVEL_VERSION}`;

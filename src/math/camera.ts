@@ -93,6 +93,9 @@ export class Camera {
 
   /** Follows a point, which is read again at each `update`. With no target it stops. */
   follow(target?: Vector, mode: FollowMode = 'simple'): void {
+    if (!Object.hasOwn(FOLLOW, mode)) {
+      throw new RangeError(`A camera follows in one of the modes ${Object.keys(FOLLOW).join(', ')}, not "${mode}"`);
+    }
     this.#following = target && { target, mode };
   }
 
@@ -102,7 +105,10 @@ export class Camera {
     if (size >= (old * left) / SHAKE_SECONDS) this.#shake = { size, left: SHAKE_SECONDS };
   }
 
-  /** How far the shake moves the picture just now. */
+  /**
+   * How far the shake moves the picture just now.
+   * @internal
+   */
   get tremor(): Vector {
     const { size, left } = this.#shake;
     const reach = (size * left * left) / (SHAKE_SECONDS * SHAKE_SECONDS);

@@ -1,9 +1,12 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LIMITS } from '../level/limits.ts';
 import { printable } from '../level/words.ts';
 import { InputError, withFile } from './input-error.ts';
+
+/** Marks a built site, and lists the files that the next build may replace or remove. */
+export const SITE_RECEIPT = '.brickyard-site';
 
 const CHUNK = 64 * 1024;
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
@@ -41,7 +44,7 @@ export function isFolder(path: string): boolean {
 /** The level files in a folder and below it, in name order, as paths from the folder with `/`. */
 export function findLevels(folder: string, visited = new Set<string>()): string[] {
   const real = withFile(folder, () => realpathSync(folder));
-  if (visited.has(real)) return [];
+  if (visited.has(real) || (visited.size > 0 && existsSync(join(folder, SITE_RECEIPT)))) return [];
   visited.add(real);
   const names = withFile(folder, () => readdirSync(folder)).filter((name) => !/^\.|^node_modules$/.test(name));
   return names

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { inspectLevel } from '../level/parse.ts';
+import { reviewReach } from '../breakout/check/review.ts';
+import { reviewLevel } from '../level/parse.ts';
 import { SHELF_EVENTS, SHELF_FILE, type ShelvedLevel } from '../level/shelf.ts';
 import { printable } from '../level/words.ts';
 import { InputError } from './input-error.ts';
@@ -58,14 +59,14 @@ export class ShelfServer {
   }
 }
 
-/** Prints a level's problems, if it has any. True if it can be played. */
+/** Prints a level's problems, with bricks out of reach as warnings. True if it can be played. */
 export function reportLevel(folder: string, { path, text, failure }: ShelvedLevel): boolean {
   const file = join(folder, path);
   if (failure) {
     console.error(`${printable(file)}: ${failure}`);
     return false;
   }
-  const { level, problems } = inspectLevel(text);
+  const { level, problems } = reviewLevel(text, (valid, faults) => reviewReach(valid, faults, true));
   if (problems.length > 0) console.error(describeProblems(file, text, problems));
   return level !== undefined;
 }

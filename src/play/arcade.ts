@@ -18,6 +18,8 @@ export interface Session {
   readonly path?: string;
   /** The save that it was resumed from. */
   readonly origin?: Listed;
+  /** Once it has ended: the best that there was until then. */
+  readonly bestBefore?: Best;
 }
 
 export type ScreenMakers = {

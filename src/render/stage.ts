@@ -58,6 +58,7 @@ export class Stage {
   }
 
   add(drawable: Drawable, layer: Layer): void {
+    if (!LAYERS.includes(layer)) throw new RangeError(`The layers are ${LAYERS.join(', ')}; there is no "${layer}"`);
     this.#drawables.add(drawable);
     this.#layers[layer].addChild(drawable.node);
   }

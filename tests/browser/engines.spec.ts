@@ -5,9 +5,10 @@ import { expect, openToolkit, test } from './support.ts';
 
 // tests/formats.test.ts holds Node to the same hashes.
 const sample = (name) => readFileSync(`tests/fixtures/formats/${name}`, 'utf8');
-const NAMES = ['tutorial', 'midpoint', 'swept'];
+const HASHES = JSON.parse(sample('hashes.json'));
+const NAMES = Object.keys(HASHES).filter((name) => name !== 'snapshot');
 const REPLAYS = NAMES.map((name) => sample(`${name}.replay.json`));
-const PINNED = NAMES.map((name) => JSON.parse(sample('hashes.json'))[name]);
+const PINNED = NAMES.map((name) => HASHES[name]);
 const hashesOf = (replays) => replays.map((replay) => window.brickyard.readReplay(replay).game.hash());
 
 test('the recorded games end with their pinned hashes in Chromium', async ({ page }) => {
@@ -50,6 +51,6 @@ test('drawing a game between its steps changes nothing', async ({ page }) => {
       if (run.position % 60 === 0) await new Promise(requestAnimationFrame);
     }
     return run.game.hash();
-  }, REPLAYS[2]);
-  expect(hash).toBe(PINNED[2]);
+  }, sample('swept.replay.json'));
+  expect(hash).toBe(HASHES.swept);
 });

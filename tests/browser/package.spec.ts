@@ -23,7 +23,7 @@ test.describe.configure({ mode: 'serial', timeout: 300_000 });
 const env = {
   ...process.env,
   BROWSER: 'none',
-  NO_COLOR: '1',
+  FORCE_COLOR: '0',
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
 };
@@ -159,6 +159,7 @@ test('new makes a named project that passes its tests, builds and starts, and re
   expect(brickyard('new', game).status).toBe(0);
   expect(brickyard('new', game)).toMatchObject({ status: 1, stderr: expect.stringContaining('not an empty folder') });
   expect(JSON.parse(readFileSync(join(game, 'package.json'))).name).toBe('my-game');
+  expect(readFileSync(join(game, 'README.md'), 'utf8')).toMatch(/^# my-game\n/);
   expect(stripVTControlCharacters(shell('npm test', game))).toMatch(/Tests +2 passed/);
   shell('npm run build', game);
 

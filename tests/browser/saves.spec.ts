@@ -36,6 +36,22 @@ test('a reload in mid-flight carries on from there, paused', async ({ page, cont
   await expect.poll(() => scoreOf(page)).toBeGreaterThan(score);
 });
 
+test('a game that is rewound to before its serve leaves no stale save', async ({ page }) => {
+  await openLevel(page, ENDLESS);
+  const saves = () => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('.games/')).length);
+  await page.evaluate(() => {
+    localStorage['brickyard.settings/player'] = '{"version":1,"data":{"difficulty":"easy"}}';
+  });
+  await page.reload();
+  await page.getByText('to serve').waitFor();
+  await page.keyboard.press('Space');
+  await expect.poll(saves, { intervals: [50] }).toBe(1);
+  await page.keyboard.down('KeyR');
+  await page.getByText('to serve').waitFor();
+  await page.keyboard.press('Escape');
+  await expect.poll(saves).toBe(0);
+});
+
 test('two tabs keep both their games and both their records, and a closed tab can be continued', async ({
   page,
   context,

@@ -48,7 +48,7 @@ export class Layout {
         'div.bar',
         {},
         element('a.by-button.iconic', home, lineIcon('back')),
-        element('div.heading', {}, element('h1', {}, 'Level editor'), this.#name),
+        element('div.heading', {}, element('h1', {}, 'Editor'), this.#name),
         element('div.files', {}, (['new', 'open', 'drafts', 'download', 'share', 'help'] as const).map(worded)),
         [iconic('menu', 'more'), iconic('undo'), iconic('redo'), play],
       ),

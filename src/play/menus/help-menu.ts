@@ -6,6 +6,9 @@ import { type KeyAction, nameOfControl } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
 import type { Shell } from '../shell.ts';
 
+const BRICKS =
+  'Dots on a brick count its hits. A burst explodes, a cross heals, a sprout grows more bricks, and a sparkle holds a power-up. Riveted armour yields only to a piercing ball, and need not be broken.';
+
 export function helpMenu(shell: Shell): Menu {
   const key = (action: KeyAction): string => nameOfControl(shell.keysOf(action)[0] ?? '');
   const controls =
@@ -20,6 +23,6 @@ export function helpMenu(shell: Shell): Menu {
     title: 'How to play',
     text: `${controls} The ball leaves the bat toward the end that it hits. Bricks broken between two touches of the bat multiply your score.`,
     className: 'wide',
-    items: [element('ul.legend', { tabindex: 0, 'aria-label': 'Power-ups' }, powerUps)],
+    items: [element('ul.legend', { tabindex: 0, 'aria-label': 'Power-ups' }, powerUps), element('p', {}, BRICKS)],
   };
 }

@@ -8,23 +8,23 @@ import type { Entry } from '../catalog.ts';
 import { type Best, formatScore, formatTime, goalsOf } from '../storage/records.ts';
 import { downloadReplay } from './files.ts';
 
-/** What comes up when a level is won or lost. `before` is the best that there was until then. */
-export function resultMenu(arcade: Arcade, session: Session, restart: () => void, before?: Best): Menu {
+/** What comes up when a level is won or lost. */
+export function resultMenu(arcade: Arcade, session: Session, restart: () => void): Menu {
   const { catalog, screens } = arcade;
-  const { run, path } = session;
+  const { run, path, bestBefore } = session;
   const { game } = run;
   const isWon = game.status === 'won';
   const next = catalog.after(path);
   const isFinale = isWon && !next && catalog.campaign.length > 1 && catalog.campaign.at(-1)?.path === path;
   const leave = (): void => screens.go('title');
-  const comeBack = (): void => screens.go('play', { run, path });
+  const comeBack = (): void => screens.go('play', { run, path, bestBefore });
 
   return {
     title: isFinale ? 'You won the last level!' : isWon ? 'Level cleared!' : 'Game over',
     className: 'result',
     onBack: leave,
     items: [
-      summary(game, before),
+      summary(game, bestBefore),
       isWon &&
         next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(arcade, game, next) },
       { label: isWon ? 'Play again' : 'Try again', isPrimary: !(isWon && next), onSelect: restart },

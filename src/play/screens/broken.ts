@@ -9,7 +9,7 @@ export function brokenScreen(arcade: Arcade, entry: Entry): Screen {
   const leave = (): void => screens.go('title');
   shell.menus.open({
     title: 'This level cannot be played',
-    text: catalog.shelf.isLive ? 'Mend it and save, and it starts here.' : undefined,
+    text: catalog.shelf.isLive && catalog.find(entry.path) ? 'Mend it and save, and it starts here.' : undefined,
     className: 'wide',
     items: [reportOf(entry), { label: 'Main menu', onSelect: leave }],
     onBack: leave,

@@ -31,7 +31,8 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   const autosave = new Autosave(arcade.savedGames, origin);
   const listening = new AbortController();
   let panel: HTMLElement | undefined;
-  let savedAt = run.position;
+  /** How many steps the game has moved, either way, since it was last saved. */
+  let unsavedSteps = 0;
   let endedFor = 0;
   let isClosed = game.status !== 'playing';
 
@@ -55,10 +56,11 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   }
 
   function save(): void {
-    const hasBegun = game.world.playTime > 0;
-    if (isClosed || !level.bat || !hasBegun || game.status !== 'playing' || run.position === savedAt) return;
-    savedAt = run.position;
-    autosave.save(run, table.rewind.left, path);
+    if (isClosed || !level.bat || game.status !== 'playing' || unsavedSteps === 0) return;
+    unsavedSteps = 0;
+    // Before the first serve, or rewound to it, there is nothing to keep.
+    if (game.world.playTime > 0) autosave.save(run, table.rewind.left, path);
+    else autosave.discard();
   }
 
   function close(): void {
@@ -78,7 +80,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   function keep(): void {
     if (game.status === 'playing') save();
-    else if (!isClosed) menus.open(resultMenu(arcade, session, restart, settle()));
+    else if (!isClosed) menus.open(resultMenu(arcade, { ...session, bestBefore: settle() }, restart));
   }
 
   function reload(): void {
@@ -114,10 +116,12 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   return {
     update(seconds) {
+      const from = run.position;
       table.update(seconds);
+      unsavedSteps += Math.abs(run.position - from);
       if (shell.settings.musicVolume > 0 && !shell.settings.isMuted) shell.sounds?.startMusic();
       endedFor = game.status === 'playing' ? 0 : endedFor + seconds;
-      const isDue = Math.abs(run.position - savedAt) > SAVE_GAP * game.world.hz;
+      const isDue = unsavedSteps > SAVE_GAP * game.world.hz;
       if (game.status === 'playing' ? isDue : endedFor > RESULT_DELAY) keep();
     },
     draw: (moment) => table.draw(moment),
@@ -151,6 +155,7 @@ function collisionSwitch({ setup }: Game, choose: (name: CollisionName) => void)
     'div.switch',
     { role: 'group', 'aria-label': 'Collision system' },
     element('span.caption', {}, 'Collision system'),
+    element('span.note', {}, 'No bat here: watch where Brickyard began, under each rule for bouncing.'),
     buttons,
   );
 }

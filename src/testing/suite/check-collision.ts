@@ -25,6 +25,8 @@ export function testCollision(
   collision: Collision,
   options: CheckOptions = {},
 ): void {
+  if (collision === undefined)
+    throw new TypeError("testCollision takes the runner's test first: testCollision(test, system)");
   const check = checkerOf(collision, options);
   for (const it of CASES) {
     test(it.name, () => {
