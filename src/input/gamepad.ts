@@ -10,17 +10,12 @@ const STICK: Readonly<Record<string, readonly [axis: number, sign: number]>> = {
   Down: [1, 1],
 };
 const DEAD_ZONE = 0.25;
-/** Asking is slow, so while no gamepad is there it is asked for only once in so many frames. */
-const IDLE_FRAMES = 10;
 
 /** Returns a function that feeds all gamepads to the actions. Browsers send no events for them: call it each frame. */
 export function pollGamepads(actions: Actions): () => void {
   const pushes = new Float64Array(BUTTONS.length);
-  let rest = 0;
   return () => {
-    if (rest-- > 0) return;
     const pads = connectedPads();
-    rest = pads.length === 0 ? IDLE_FRAMES : 0;
     BUTTONS.forEach((name, index) => {
       const push = pads.reduce((most, pad) => Math.max(most, pushOf(pad, name, index)), 0);
       if (push !== pushes[index]) actions.set(`Pad${name}`, push);
