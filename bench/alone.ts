@@ -7,6 +7,7 @@ import { findLevels } from '../src/node/files.ts';
 import { HZ, makeField, median, toLevel } from './fields.ts';
 
 const ROUNDS = 13;
+const SEEDS = [0, 1, 2, 3, 4, 5, 6];
 const BALL_STEPS_A_ROUND = 4_000_000;
 
 export interface Cost {
@@ -41,7 +42,7 @@ function measure(jobs: readonly Job[]): Cost[] {
   }
   const overhead = median(runs.pop()?.bytes ?? []);
   return runs.map(({ job, times, bytes }) => ({
-    time: median(times),
+    time: Math.min(...times),
     bytesAStep: Math.max(median(bytes) - overhead, 0) / job.steps,
   }));
 }
@@ -51,9 +52,10 @@ function repeat(job: Job): void {
 }
 
 function move(x: Float64Array, y: Float64Array, vx: Float64Array, vy: Float64Array): void {
+  const dt = 1 / HZ;
   for (let ball = 0; ball < x.length; ball++) {
-    x[ball] += vx[ball] * (1 / HZ);
-    y[ball] += vy[ball] * (1 / HZ);
+    x[ball] += vx[ball] * dt;
+    y[ball] += vy[ball] * dt;
   }
 }
 
@@ -114,14 +116,15 @@ const PARTS = {
   /** For each campaign level, how many times faster than real time it is made and won by the autopilot. */
   campaign(): number[] {
     const levels = findLevels('levels/campaign').map((path) => parseLevel(readFileSync(`levels/campaign/${path}`)));
-    const speeds = levels.map((): number[] => []);
-    for (let seed = 1; seed <= ROUNDS; seed++) {
+    const speeds = levels.map(() => SEEDS.map(() => 0));
+    for (const seed of [...SEEDS, ...SEEDS, ...SEEDS]) {
       levels.forEach((level, index) => {
         const start = performance.now();
         const game = createGame(level, { seed });
         const pilot = new Autopilot(game);
         while (game.status === 'playing') game.step(pilot.next());
-        speeds[index].push((game.world.steps * game.world.dt * 1000) / (performance.now() - start));
+        const speed = (game.world.steps * game.world.dt * 1000) / (performance.now() - start);
+        speeds[index][seed] = Math.max(speeds[index][seed], speed);
       });
     }
     return speeds.map(median);

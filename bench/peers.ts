@@ -9,15 +9,14 @@ import sirv from 'sirv';
 import { build } from 'vite';
 import { SOURCE_ALIASES } from '../scripts/aliases.ts';
 import { CHROMIUM_FLAGS, findChromium } from '../scripts/find-chromium.ts';
-import { type FieldRecipe, median } from './fields.ts';
+import type { FieldRecipe } from './fields.ts';
 import type { DrawerName, EngineName } from './page/main.ts';
 
 export const OURS = ['midpoint', 'swept'] as const;
 export const PEERS = ['LittleJS', 'Phaser Arcade', 'Rapier'] as const;
 export const ENGINES = [...OURS, ...PEERS];
 
-const WARM_UP_ROUNDS = 3;
-const ROUNDS = 11;
+const ROUNDS = 14;
 const ROUND_MILLISECONDS = 200;
 const ROUND_FRAMES = 20;
 const AUDITED = { count: 1000, steps: 300 };
@@ -115,7 +114,7 @@ export async function compareWithPeers(): Promise<Comparison> {
   }
 }
 
-/** Each one's median. Rounds take turns, so that a busy moment on the machine falls on all alike. */
+/** Each one's fastest round: a busy machine only ever adds time. Rounds take turns, so that it falls on all alike. */
 async function takeTurns<Name extends string>(
   names: readonly Name[],
   open: (name: Name) => Promise<Page>,
@@ -123,12 +122,9 @@ async function takeTurns<Name extends string>(
 ): Promise<Record<Name, number>> {
   const runs: { name: Name; page: Page; results: number[] }[] = [];
   for (const name of names) runs.push({ name, page: await open(name), results: [] });
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const { page, results } of runs) results.push(await measure(page));
   }
   for (const { page } of runs) await page.close();
-  return Object.fromEntries(runs.map(({ name, results }) => [name, median(results.slice(WARM_UP_ROUNDS))])) as Record<
-    Name,
-    number
-  >;
+  return Object.fromEntries(runs.map(({ name, results }) => [name, Math.min(...results)])) as Record<Name, number>;
 }

@@ -1,4 +1,4 @@
-import { POWER_UP_NAMES } from '../../level/names.ts';
+import type { PowerUpName } from '../../level/names.ts';
 import { releaseBall } from '../../systems/serve-balls.ts';
 import type { BreakoutWorld } from '../world.ts';
 
@@ -12,8 +12,9 @@ export function expireEffects(world: BreakoutWorld): void {
     world.progress.waited++;
     return;
   }
-  for (let index = 0; index < POWER_UP_NAMES.length; index++) {
-    const name = POWER_UP_NAMES[index];
+  // Engines read a property many times faster by `for…in` than by a name from a list.
+  let name: PowerUpName;
+  for (name in effects) {
     if (effects[name] === 0 || --effects[name] > 0) continue;
     world.events.add('expire').name = name;
     if (name === 'sticky') for (const ball of held.entities) releaseBall(world, ball);
