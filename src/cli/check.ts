@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { LevelCheck } from '../breakout/check/check-level.ts';
-import { printable } from '../level/words.ts';
+import { formatTime, printable } from '../level/words.ts';
 import { findLevels, isFolder } from '../node/files.ts';
 import { InputError } from '../node/input-error.ts';
 import { type FileCheck, refuseFile } from './check-file.ts';
@@ -64,13 +64,9 @@ function describeVerdict({ verdict, trials, seconds = 0, difficulty }: LevelChec
   if (verdict === 'not-won') {
     const best = trials.reduce((one, other) => (other.bricksLeft < one.bricksLeft ? other : one));
     const left = `${best.bricksLeft} ${best.bricksLeft === 1 ? 'brick' : 'bricks'} left`;
-    return `ok, but was not won: the best game ${best.outcome === 'lost' ? 'was lost' : 'was stopped'} at ${clock(best.seconds)} with ${left}`;
+    return `ok, but was not won: the best game ${best.outcome === 'lost' ? 'was lost' : 'was stopped'} at ${formatTime(best.seconds)} with ${left}`;
   }
   const wins = trials.filter((trial) => trial.outcome === 'won').length;
   const estimate = difficulty === undefined ? '' : `, difficulty ${difficulty.toFixed(1)} of 10`;
-  return `ok, won ${wins} of ${trials.length} in ${clock(seconds)}${estimate}`;
-}
-
-function clock(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  return `ok, won ${wins} of ${trials.length} in ${formatTime(seconds)}${estimate}`;
 }

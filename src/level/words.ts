@@ -29,6 +29,11 @@ export function nameOf(path: Path): string {
   return parts.join('').replace(/^\./, '') || 'a level';
 }
 
+/** Seconds as `m:ss`. */
+export function formatTime(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+}
+
 /** The name that `word` is most likely a misspelling of. */
 export function nearest(word: string, names: readonly string[]): string | undefined {
   if (word.length > LONGEST_QUOTE) return undefined;

@@ -3,8 +3,9 @@ import type { Game } from '../breakout/game.ts';
 import { POWER_UPS } from '../breakout/power-ups.ts';
 import { multipleOf } from '../breakout/systems/score-hits.ts';
 import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
+import { formatTime } from '../level/words.ts';
 import { icon, POWER_UP_COLORS } from './art.ts';
-import { formatScore, formatTime } from './storage/records.ts';
+import { formatScore } from './storage/records.ts';
 
 const MOST_HEARTS = 5;
 

@@ -1,5 +1,6 @@
 import type { Reading } from '../model/reading.ts';
 import type { Findings } from './checker.ts';
+import { formatTime } from '../../level/words.ts';
 
 export interface Verdict {
   readonly tone: 'good' | 'bad' | 'doubtful' | 'waiting';
@@ -24,7 +25,7 @@ export function verdictOf({ problems }: Reading, { unreachable = [], check, hasF
     return { tone: 'doubtful', text: `The autopilot did not win: ${count(left, 'brick')} left. A person still might` };
   }
   const { seconds = 0, difficulty } = check;
-  const time = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  const time = formatTime(seconds);
   return { tone: 'good', text: `The autopilot won in ${time}${difficulty ? `, difficulty ${difficulty} of 10` : ''}` };
 }
 

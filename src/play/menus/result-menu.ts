@@ -2,10 +2,11 @@ import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import type { Game } from '../../breakout/game.ts';
 import { resolveSetup } from '../../breakout/options.ts';
+import { formatTime } from '../../level/words.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';
-import { type Best, formatScore, formatTime, goalsOf } from '../storage/records.ts';
+import { type Best, formatScore, goalsOf } from '../storage/records.ts';
 import { downloadReplay } from './files.ts';
 
 /** What comes up when a level is won or lost. */

@@ -1,11 +1,11 @@
 import { element, setText } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Run } from '../../breakout/replay/run.ts';
+import { formatTime } from '../../level/words.ts';
 import type { Arcade } from '../arcade.ts';
 import { icon } from '../art.ts';
 import { Hud } from '../hud.ts';
 import { downloadReplay } from '../menus/files.ts';
-import { formatTime } from '../storage/records.ts';
 import { FieldView } from '../view/field-view.ts';
 
 const SPEEDS = [1, 2, 4, 8, 0.25, 0.5];

@@ -4,6 +4,7 @@ import type { Game } from '../../breakout/game.ts';
 import type { Difficulty } from '../../breakout/tuning.ts';
 import { forEachTile } from '../../level/field.ts';
 import type { Level } from '../../level/level.ts';
+import { formatTime } from '../../level/words.ts';
 
 const BEST = v.object({ score: v.number(), stars: v.picklist([0, 1, 2, 3]) });
 
@@ -45,10 +46,6 @@ function parOf(level: Level): number {
     else if (entry.kind !== 'wall' && entry.kind !== 'armoured') hits += entry.hits;
   });
   return Math.round((45 + hits * 0.55) / 5) * 5;
-}
-
-export function formatTime(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
 }
 
 export function formatScore(score: number): string {
