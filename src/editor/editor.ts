@@ -8,6 +8,8 @@ import type { Level } from '../level/level.ts';
 import type { Problem } from '../level/problem.ts';
 import type { Art } from '../play/art.ts';
 import { fileNameOf } from '../play/menus/files.ts';
+import { Preferences } from '../play/preferences.ts';
+import { setSlotOfThisTab, slotOfThisTab } from '../play/storage/this-tab.ts';
 import { Checker } from './check/checker.ts';
 import { verdictOf } from './check/verdict.ts';
 import { COMMANDS } from './commands.ts';
@@ -25,7 +27,6 @@ import { Layout } from './panels/layout.ts';
 import { levelPanel } from './panels/level-panel.ts';
 import type { Panel } from './panels/panel.ts';
 import { Playtest } from './playtest.ts';
-import { draftOfThisTab, setDraftOfThisTab } from './this-tab.ts';
 import { LevelView } from './view/level-view.ts';
 
 /** A text that is longer than this is read when its typist pauses for so many milliseconds, and not at each key. */
@@ -37,6 +38,8 @@ export class Editor {
   readonly document = new LevelDocument(STARTER);
   readonly bench = new Workbench(this.document);
   readonly playtest = new Playtest(this);
+  /** The game's settings, of which the editor heeds the contrast. */
+  readonly preferences = new Preferences();
   readonly layout: Layout;
   readonly menus: Menus;
   readonly drafts: Drafts;
@@ -65,6 +68,8 @@ export class Editor {
     this.layout.panels.bricks.append(this.#panels[0].root);
     this.layout.panels.level.append(this.#panels[1].root);
 
+    this.#applyContrast();
+    this.preferences.changed.listen(() => this.#applyContrast());
     document.changed.listen(() => this.#noteChange());
     bench.choicesChanged.listen(() => this.refreshSoon());
     bench.refused.listen((reason) => this.menus.say(reason));
@@ -73,7 +78,7 @@ export class Editor {
       if (this.drafts.isOvertaken) this.#keepDraft();
     });
 
-    const slot = draftOfThisTab() ?? this.drafts.list()[0]?.slot;
+    const slot = slotOfThisTab('editing') ?? this.drafts.list()[0]?.slot;
     if (slot === undefined || !this.openDraft(slot)) this.#load({ text: STARTER });
   }
 
@@ -164,9 +169,15 @@ export class Editor {
     (await this.#loadJsonPane()).goTo(problem);
   }
 
+  #applyContrast(): void {
+    const { isHighContrast } = this.preferences.current;
+    this.app.ui.classList.toggle('high-contrast', isHighContrast);
+    this.view.setHighContrast(isHighContrast);
+  }
+
   #keepDraft(): void {
     this.drafts.keep(this.document.text);
-    setDraftOfThisTab(this.drafts.slot);
+    setSlotOfThisTab('editing', this.drafts.slot);
   }
 
   #load(source: Source): void {
@@ -186,7 +197,7 @@ export class Editor {
   #noteChange(): void {
     const { text } = this.document;
     this.drafts.save(text);
-    setDraftOfThisTab(this.drafts.slot);
+    setSlotOfThisTab('editing', this.drafts.slot);
     this.#checker.check(undefined);
     this.#checkedText = undefined;
     const mustWait = text.length > LONG_TEXT.length && this.layout.panels.json.matches(':focus-within');

@@ -17,7 +17,7 @@ export class Playtest {
   }
 
   async start(): Promise<void> {
-    const { app, bench } = this.#editor;
+    const { app, bench, preferences } = this.#editor;
     const focus = document.activeElement;
     // A box that was being typed in gives up its value first.
     app.surface.root.focus();
@@ -32,7 +32,9 @@ export class Playtest {
       [lineIcon('back'), 'Back to the editor'],
       element('kbd', { 'aria-hidden': 'true' }, 'P'),
     );
-    const overlay = element('div.playtest', {}, element('div.bar', {}, back, element('h1', {}, 'Level editor')), table);
+    const contrast = { class: preferences.current.isHighContrast && 'high-contrast' };
+    const bar = element('div.bar', contrast, back, element('h1', {}, 'Level editor'));
+    const overlay = element('div.playtest', {}, bar, table);
     this.#running = { overlay, focus };
     const running = this.#running;
     app.surface.root.after(overlay);

@@ -9,7 +9,8 @@ import type { Level } from '../level/level.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { Shell } from './shell.ts';
 import { BEST_FORMAT, type Best, bestSlot } from './storage/records.ts';
-import { type Listed, SAVED_GAME_FORMAT, type SavedGame } from './storage/saved-games.ts';
+import { SAVED_GAME_FORMAT, type SavedGame } from './storage/saved-games.ts';
+import { type Listed, openSlots } from './storage/slots.ts';
 
 /** A run to be played, and where it comes from. */
 export interface Session {
@@ -17,7 +18,7 @@ export interface Session {
   /** Where its level is on the shelf. A shared level is nowhere. */
   readonly path?: string;
   /** The save that it was resumed from. */
-  readonly origin?: Listed;
+  readonly origin?: Listed<SavedGame>;
   /** Once it has ended: the best that there was until then. */
   readonly bestBefore?: Best;
 }
@@ -42,8 +43,9 @@ export class Arcade {
     this.shell = shell;
     this.catalog = catalog;
     this.screens = screens;
-    this.bests = shell.openSlots(BEST_FORMAT, catalog.shelf.title);
-    this.savedGames = shell.openSlots(SAVED_GAME_FORMAT, catalog.shelf.title);
+    const tell = (message: string): void => shell.warn(message);
+    this.bests = openSlots(BEST_FORMAT, catalog.shelf.title, tell);
+    this.savedGames = openSlots(SAVED_GAME_FORMAT, catalog.shelf.title, tell);
   }
 
   /** At the chosen difficulty. */
@@ -68,7 +70,7 @@ export class Arcade {
   }
 
   /** Goes on with a saved game, paused. If that cannot be done it says why, and leaves the save as it is. */
-  resume(origin: Listed): boolean {
+  resume(origin: Listed<SavedGame>): boolean {
     let run: Run;
     try {
       run = readReplay(origin.saved.replay);

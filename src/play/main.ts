@@ -11,7 +11,9 @@ import { replayScreen } from './screens/replay.ts';
 import { titleScreen } from './screens/title.ts';
 import { fromShareFragment, SHARE_PREFIX } from './share-link.ts';
 import { APP_SETTINGS, Shell } from './shell.ts';
-import { hashLevel, listSavedGames, slotOfThisTab } from './storage/saved-games.ts';
+import { hashLevel } from './storage/saved-games.ts';
+import { listByDate } from './storage/slots.ts';
+import { slotOfThisTab } from './storage/this-tab.ts';
 import './style/game.css';
 
 /** The level that the page was opened for, if any: one in the link, or the one file that is being served. */
@@ -28,8 +30,8 @@ async function findWanted({ shelf, campaign }: Catalog): Promise<Entry | undefin
 async function open(arcade: Arcade): Promise<void> {
   const wanted = await findWanted(arcade.catalog);
   const wantedHash = wanted?.level && hashLevel(wanted.level);
-  const fitting = listSavedGames(arcade.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
-  const interrupted = fitting.find(({ slot }) => slot === slotOfThisTab()) ?? (wanted && fitting[0]);
+  const fitting = listByDate(arcade.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
+  const interrupted = fitting.find(({ slot }) => slot === slotOfThisTab('playing')) ?? (wanted && fitting[0]);
   if (interrupted && arcade.resume(interrupted)) return;
   if (wanted) arcade.playEntry(wanted);
   else arcade.screens.go('title');

@@ -145,6 +145,22 @@ test.describe('in a small window', () => {
     await expect.poll(crossedOut).toBeLessThan(100);
   });
 
+  test("it follows the game's high contrast, as that is switched in another tab", async ({ page, context }) => {
+    const blackPixels = async () => (await look(page.locator('.slot'))).find(near('#000000', 8)).count;
+    await openEditor(page, YARD);
+    expect(await blackPixels()).toBeLessThan(100);
+    const game = await context.newPage();
+    await game.emulateMedia({ reducedMotion: 'reduce' });
+    await game.goto('./');
+    await button(game, 'Settings').click();
+    await game.getByRole('switch', { name: 'High contrast' }).check();
+    await game.close();
+    await expect(page.locator('.bar')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+    await expect.poll(blackPixels).toBeGreaterThan(20_000);
+    await page.reload();
+    await expect(page.locator('.bar')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+  });
+
   test('one key plays the level and comes back, and its link opens in the game and in the editor', async ({ page }) => {
     await openEditor(page, { ...YARD, hint: 'Mind the gap' });
     for (const key of ['p', 'Escape']) {

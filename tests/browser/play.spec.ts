@@ -20,6 +20,7 @@ test('by the keyboard alone, the player goes from the title through a win to the
   await page.keyboard.press('Space');
   await expect(dialog(page, 'Level cleared!')).toContainText('1,550');
   await expect(dialog(page).getByText('star earned')).toHaveCount(3);
+  await expect(button(page, /^Next level/)).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { name: 'Endless' })).toBeVisible();
 
@@ -41,10 +42,43 @@ test('the keys and the mouse move the bat that is drawn', async ({ page }) => {
 
 test('a lost level can be tried again', async ({ page }) => {
   await openLevel(page, SURE_LOSS);
-  await expect(dialog(page, 'Game over')).toBeVisible();
+  await expect(button(page, 'Try again')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.getByRole('img', { name: 'Lives: 1' })).toBeVisible();
   await expect(dialog(page, 'Game over')).toBeVisible();
+});
+
+test('a key, a click or a pad button that comes just as the result does leaves it open', async ({ page }) => {
+  const press = await plugInGamepad(page);
+  await page.clock.install();
+  await openLevel(page, SURE_LOSS);
+  // Time moves only as it is told to, so a slow machine cannot outlast the guard.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  while (!(await dialog(page, 'Game over').isVisible())) await page.clock.fastForward(250);
+  const { x, y } = await button(page, 'Try again').boundingBox();
+  await page.keyboard.press('Space');
+  await page.evaluate(() => Object.assign(window.pad.buttons[0], { pressed: true }));
+  await page.clock.fastForward(50);
+  await page.mouse.click(x + 20, y + 20);
+  expect(await dialog(page, 'Game over').isVisible()).toBe(true);
+
+  await page.evaluate(() => Object.assign(window.pad.buttons[0], { pressed: false }));
+  await page.clock.resume();
+  await expect(button(page, 'Try again')).toBeFocused();
+  await press(0);
+  await expect(page.getByRole('img', { name: 'Lives: 1' })).toBeVisible();
+});
+
+test('contrast follows the system as it changes, until the player chooses', async ({ page }) => {
+  await openLevel(page, SURE_WIN);
+  await expect.poll(() => redPixels(page)).toBeGreaterThan(5000);
+  await page.emulateMedia({ contrast: 'more' });
+  await expect(page.locator('.score')).toHaveCSS('color', 'rgb(255, 230, 0)');
+  // High contrast makes bricks paler.
+  await expect.poll(() => redPixels(page)).toBe(0);
+  for (const name of ['Pause', 'Settings']) await button(page, name).click();
+  await page.getByRole('switch', { name: 'High contrast' }).uncheck();
+  await expect(page.locator('.score')).toHaveCSS('color', 'rgb(255, 194, 75)');
 });
 
 test('holding rewind brings back a brick and its points, and spends the meter', async ({ page }) => {
@@ -147,10 +181,17 @@ test('a gamepad works the menus and the game', async ({ page, context }) => {
   await expect(dialog(page)).toBeHidden();
 });
 
-test('a key can be rebound, and stays so', async ({ page }) => {
+test('a key can be rebound, even after a click on the wrong action, and stays so', async ({ page }) => {
   await openLevel(page, SURE_WIN);
   await page.keyboard.press('Escape');
-  for (const name of ['Settings', 'Keys and buttons', /^Serve/]) await button(page, name).click();
+  for (const name of ['Settings', 'Keys and buttons', /^Move left/]) await button(page, name).click();
+  // Both halves of the click at once, and then longer than the menu waits to tidy up after the first action.
+  await button(page, /^Serve/).evaluate(async (serve) => {
+    serve.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    serve.click();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  });
   await page.keyboard.press('KeyJ');
   await expect(button(page, /^Serve/)).toContainText('J, Pad A');
   await page.reload();

@@ -22,7 +22,7 @@ function browser(entries = {}) {
 const textsOf = (drafts) =>
   drafts
     .list()
-    .map(({ draft }) => draft.text)
+    .map(({ saved }) => saved.text)
     .sort();
 
 test('a draft of version 1 still opens', () => {

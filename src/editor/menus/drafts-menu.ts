@@ -40,9 +40,9 @@ export function draftsMenu(editor: Editor): Menu {
     items: () => [
       {
         list: drafts.list().map(
-          ({ slot, draft }) =>
+          ({ slot, saved }) =>
             () =>
-              entry(slot, draft),
+              entry(slot, saved),
         ),
         pageSize: CARDS_A_PAGE,
         emptyText: 'No drafts yet.',

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { SaveFormat, SaveSlots } from '../../app/save-slots.ts';
-import { newSlot } from '../../play/storage/saved-games.ts';
+import { type Listed, listByDate, newSlot, SAVED_AT } from '../../play/storage/slots.ts';
 
 const DRAFT = v.object({
   /** As it was typed, errors and all. */
   text: v.string(),
   /** The level file that it was opened from, whose name it is downloaded under. */
   fileName: v.optional(v.string()),
-  savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)),
+  savedAt: SAVED_AT,
 });
 
 export type Draft = v.InferOutput<typeof DRAFT>;
@@ -48,12 +48,8 @@ export class Drafts {
   }
 
   /** The latest first. */
-  list(): { slot: string; draft: Draft }[] {
-    const listed = this.#slots.slots().flatMap((slot) => {
-      const draft = this.#slots.load(slot);
-      return draft ? { slot, draft } : [];
-    });
-    return listed.sort((one, other) => other.draft.savedAt - one.draft.savedAt);
+  list(): Listed<Draft>[] {
+    return listByDate(this.#slots);
   }
 
   /** Turns to a stored draft. */
@@ -65,7 +61,7 @@ export class Drafts {
 
   /** Turns to a new draft, or to the stored one that is the very same. Nothing is stored until the text changes. */
   begin(source: Source): void {
-    const twin = this.list().find(({ draft }) => draft.text === source.text && draft.fileName === source.fileName);
+    const twin = this.list().find(({ saved }) => saved.text === source.text && saved.fileName === source.fileName);
     this.#turnTo(twin?.slot ?? newSlot(), source);
   }
 

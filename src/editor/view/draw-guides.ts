@@ -9,12 +9,12 @@ import type { Cell } from '../model/cells.ts';
 const LEAST_CELL_PIXELS = 7;
 
 /** Lines between the cells: plain over the level's rows, and faint over the room below them. */
-export function drawGrid(shapes: Shapes, grid: Grid, tileRows: number, pixel: number): void {
+export function drawGrid(shapes: Shapes, grid: Grid, tileRows: number, pixel: number, isHighContrast: boolean): void {
   const { columns, rows, cellWidth, cellHeight, width, height } = grid;
   const depth = tileRows * cellHeight;
   shapes.rectangle({ x: 0, y: 0, width, height: depth }, { alpha: 0.025 });
   if (!isLegible(grid, pixel)) return;
-  const [plain, faint] = [{ alpha: 0.08 }, { alpha: 0.025 }];
+  const [plain, faint] = (isHighContrast ? [0.45, 0.2] : [0.08, 0.025]).map((alpha) => ({ alpha }));
   for (let column = 1; column < columns; column++) {
     const x = column * cellWidth;
     shapes.line({ x, y: 0 }, { x, y: depth }, pixel, plain);

@@ -40,6 +40,7 @@ export class LevelView {
   #scene: { readonly terrain: Terrain; readonly layers: Layers } | undefined;
   #sketch: Sketch | undefined;
   #chosenBall = -1;
+  #isHighContrast = false;
   #path: Vector[] = [];
   #unreachable: readonly Cell[] = [];
   #isUnreachable = new Set<number>();
@@ -60,6 +61,12 @@ export class LevelView {
     this.#scene = this.#sketch = this.#fitted = this.#app.world = undefined;
     this.#unreachable = [];
     this.#isUnreachable.clear();
+  }
+
+  setHighContrast(isOn: boolean): void {
+    this.#isHighContrast = isOn;
+    this.#looks.clear();
+    this.#scene?.layers.tiles.repaint();
   }
 
   fit(): void {
@@ -103,8 +110,8 @@ export class LevelView {
     const pixel = 1 / this.#app.camera.zoom;
     const pens = { art: this.#art, sprites, shapes, pixel };
 
-    drawYard(layers.yard, this.#art, grid, PALETTE.sky, false);
-    drawGrid(layers.grid, grid, this.#sketch.level.tiles.length, pixel);
+    drawYard(layers.yard, this.#art, grid, PALETTE.sky, this.#isHighContrast);
+    drawGrid(layers.grid, grid, this.#sketch.level.tiles.length, pixel, this.#isHighContrast);
     drawCrosses(shapes, grid, this.#unreachable, this.#inView(), pixel);
     if (choices.isMirrored) drawMirrorLine(shapes, grid, pixel);
     if (Number.isFinite(floor)) {
@@ -155,7 +162,7 @@ export class LevelView {
     const character = terrain.characterAt(column, row);
     if (!this.#looks.has(character)) {
       const brick = terrain.brickAt(column, row);
-      this.#looks.set(character, brick && lookOf(this.#art, brick));
+      this.#looks.set(character, brick && lookOf(this.#art, brick, this.#isHighContrast));
     }
     const look = this.#looks.get(character);
     if (!look || !this.#isUnreachable.has(row * terrain.world.grid.columns + column)) return look;

@@ -3,7 +3,7 @@ import type { Menu, MenuItem } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Arcade } from '../arcade.ts';
-import { listSavedGames } from '../storage/saved-games.ts';
+import { listByDate } from '../storage/slots.ts';
 import { openFile } from './files.ts';
 import { helpMenu } from './help-menu.ts';
 import { savedGamesMenu } from './saved-games-menu.ts';
@@ -29,7 +29,7 @@ export function mainMenu(arcade: Arcade): Menu {
     title,
     className: isOurs ? 'main ours' : 'main',
     items() {
-      const [latest] = listSavedGames(arcade.savedGames);
+      const [latest] = listByDate(arcade.savedGames);
       const next = arcade.nextEntry();
       return [
         isOurs && logo(),

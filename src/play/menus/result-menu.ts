@@ -9,6 +9,23 @@ import type { Entry } from '../catalog.ts';
 import { type Best, formatScore, goalsOf } from '../storage/records.ts';
 import { downloadReplay } from './files.ts';
 
+/** For so many milliseconds, a press was still meant for the game. */
+const GUARD = 700;
+
+/** Opens the result of a game that has just ended. At first it takes no presses, or a last shot would dismiss it. */
+export function revealResult(arcade: Arcade, session: Session, restart: () => void): void {
+  arcade.shell.menus.open(resultMenu(arcade, session, restart));
+  const focused = document.activeElement;
+  const dialog = focused?.closest<HTMLElement>('[role=dialog]');
+  if (!dialog || !(focused instanceof HTMLElement)) return;
+  focused.blur();
+  dialog.inert = true;
+  setTimeout(() => {
+    dialog.inert = false;
+    focused.focus();
+  }, GUARD);
+}
+
 /** What comes up when a level is won or lost. */
 export function resultMenu(arcade: Arcade, session: Session, restart: () => void): Menu {
   const { catalog, screens } = arcade;

@@ -3,7 +3,8 @@ import type { Menu } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
 import type { Arcade } from '../arcade.ts';
 import { formatScore } from '../storage/records.ts';
-import { type Listed, listSavedGames, newSlot, type SavedGame } from '../storage/saved-games.ts';
+import type { SavedGame } from '../storage/saved-games.ts';
+import { type Listed, listByDate, newSlot } from '../storage/slots.ts';
 import { fileNameOf, openFile } from './files.ts';
 
 const PAGE_SIZE = 5;
@@ -27,7 +28,7 @@ export function savedGamesMenu(arcade: Arcade): Menu {
     title: 'Saved games',
     items: () => [
       {
-        list: listSavedGames(savedGames).map((listed) => ({
+        list: listByDate(savedGames).map((listed) => ({
           label: nameOf(listed.saved),
           detail: describe(listed.saved),
           menu: savedGameMenu(arcade, listed),
@@ -40,7 +41,7 @@ export function savedGamesMenu(arcade: Arcade): Menu {
   };
 }
 
-function savedGameMenu(arcade: Arcade, listed: Listed): Menu {
+function savedGameMenu(arcade: Arcade, listed: Listed<SavedGame>): Menu {
   const { shell, savedGames } = arcade;
   const { slot, saved } = listed;
   const remove = (): void => {

@@ -12,7 +12,7 @@ export function difficultyChoice(shell: Shell): MenuItem {
     options: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
     chosen: shell.settings.difficulty,
     onChoose(difficulty) {
-      shell.changeSettings({ difficulty: difficulty as Difficulty });
+      shell.preferences.change({ difficulty: difficulty as Difficulty });
       shell.menus.refresh();
     },
   };
@@ -24,12 +24,12 @@ export function settingsMenu(shell: Shell): Menu {
     value: shell.settings[name],
     range: [least, least + 1, 0.1],
     format: percent,
-    onChange: (value) => shell.changeSettings({ [name]: value }),
+    onChange: (value) => shell.preferences.change({ [name]: value }),
   });
-  const toggle = (label: string, name: 'isMuted' | 'isHighContrast' | 'isMotionReduced', isOn: boolean): MenuItem => ({
+  const toggle = (label: string, name: 'isMuted' | 'isHighContrast' | 'isMotionReduced'): MenuItem => ({
     label,
-    isOn,
-    onToggle: (value) => shell.changeSettings({ [name]: value }),
+    isOn: shell.settings[name],
+    onToggle: (value) => shell.preferences.change({ [name]: value }),
   });
   return {
     title: 'Settings',
@@ -37,10 +37,10 @@ export function settingsMenu(shell: Shell): Menu {
     items: () => [
       slider('Effects', 'effectsVolume', 0),
       slider('Music', 'musicVolume', 0),
-      toggle('Mute', 'isMuted', shell.settings.isMuted),
+      toggle('Mute', 'isMuted'),
       slider('Game speed', 'speed', 0.5),
-      toggle('High contrast', 'isHighContrast', shell.isHighContrast),
-      toggle('Reduce motion', 'isMotionReduced', shell.isMotionReduced),
+      toggle('High contrast', 'isHighContrast'),
+      toggle('Reduce motion', 'isMotionReduced'),
       document.fullscreenEnabled && {
         label: 'Full screen',
         isOn: document.fullscreenElement !== null,
@@ -59,13 +59,14 @@ function keysMenu(shell: Shell): Menu {
     shell.menus.refresh();
     const control = await shell.menus.nextControl();
     waiting = undefined;
-    if (control) shell.changeSettings({ keys: withControl((other) => shell.keysOf(other), action, control) });
-    // After the click that cancelled, if one did, has reached the button that it was meant for.
-    setTimeout(() => shell.menus.refresh(), control ? 0 : 250);
+    if (control) shell.preferences.change({ keys: withControl((other) => shell.keysOf(other), action, control) });
+    // After the click that cancelled, if one did, has reached the button that it was meant for. If that button began
+    // another wait, a refresh would end it.
+    setTimeout(() => waiting || shell.menus.refresh(), control ? 0 : 250);
   }
 
   function reset(): void {
-    shell.changeSettings({ keys: {} });
+    shell.preferences.change({ keys: {} });
     shell.menus.refresh();
   }
 

@@ -6,9 +6,10 @@ import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import type { Entry } from '../catalog.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
-import { resultMenu } from '../menus/result-menu.ts';
+import { resultMenu, revealResult } from '../menus/result-menu.ts';
 import { type Best, bestSlot, betterOf, goalsOf } from '../storage/records.ts';
-import { Autosave, hashLevel, setSlotOfThisTab } from '../storage/saved-games.ts';
+import { Autosave, hashLevel } from '../storage/saved-games.ts';
+import { setSlotOfThisTab } from '../storage/this-tab.ts';
 import { Table } from '../table.ts';
 import { isTutorialWorld } from '../view/field-view.ts';
 import { problemPanel } from './broken.ts';
@@ -80,7 +81,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   function keep(): void {
     if (game.status === 'playing') save();
-    else if (!isClosed) menus.open(resultMenu(arcade, { ...session, bestBefore: settle() }, restart));
+    else if (!isClosed) revealResult(arcade, { ...session, bestBefore: settle() }, restart);
   }
 
   function reload(): void {
@@ -127,7 +128,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
     draw: (moment) => table.draw(moment),
     leave() {
       save();
-      setSlotOfThisTab(undefined);
+      setSlotOfThisTab('playing', undefined);
       listening.abort();
       for (const stop of stopListening) stop();
       panel?.remove();

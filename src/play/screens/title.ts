@@ -45,7 +45,7 @@ export function titleScreen(arcade: Arcade): Screen {
     update(seconds) {
       if (!shown) return;
       const { game, pilot, view } = shown;
-      const moves = !shell.isMotionReduced;
+      const moves = !shell.settings.isMotionReduced;
       view.beforeStep(moves && game.status === 'playing');
       if (!moves) return;
       game.step(pilot.next());

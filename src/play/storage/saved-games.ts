@@ -4,6 +4,8 @@ import { writeReplay } from '../../breakout/replay/replay-file.ts';
 import type { Run } from '../../breakout/replay/run.ts';
 import type { Level } from '../../level/level.ts';
 import { hashText } from '../../math/hash.ts';
+import { type Listed, newSlot, SAVED_AT } from './slots.ts';
+import { setSlotOfThisTab } from './this-tab.ts';
 
 const SAVED_GAME = v.object({
   /** The game itself: playing its inputs again brings it back. */
@@ -16,7 +18,7 @@ const SAVED_GAME = v.object({
   levelHash: v.string(),
   name: v.string(),
   score: v.number(),
-  savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)),
+  savedAt: SAVED_AT,
 });
 
 export type SavedGame = v.InferOutput<typeof SAVED_GAME>;
@@ -30,65 +32,28 @@ export const SAVED_GAME_FORMAT: SaveFormat<SavedGame> = {
   },
 };
 
-export interface Listed {
-  readonly slot: string;
-  readonly saved: SavedGame;
-}
-
-/** The latest first. */
-export function listSavedGames(slots: SaveSlots<SavedGame>): Listed[] {
-  const listed = slots.slots().flatMap((slot) => {
-    const saved = slots.load(slot);
-    return saved ? { slot, saved } : [];
-  });
-  return listed.sort((one, other) => other.saved.savedAt - one.saved.savedAt);
-}
-
-export function newSlot(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
-}
-
 export function hashLevel(level: Level): string {
   return hashText(JSON.stringify(level));
-}
-
-const TAB_KEY = 'brickyard/playing';
-
-/** The slot of the game that this tab was playing before a reload. */
-export function slotOfThisTab(): string | undefined {
-  try {
-    return sessionStorage.getItem(TAB_KEY) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function setSlotOfThisTab(slot: string | undefined): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, slot ?? '');
-  } catch {
-    // A reload then opens at the title, where the game is still on offer.
-  }
 }
 
 /** Keeps one run saved. Each has a slot of its own, so two tabs that resume one game do not write over each other. */
 export class Autosave {
   readonly #slots: SaveSlots<SavedGame>;
   readonly #slot = newSlot();
-  #origin: Listed | undefined;
+  #origin: Listed<SavedGame> | undefined;
 
   /** `origin` is the save that the run was resumed from, which the first new one replaces. */
-  constructor(slots: SaveSlots<SavedGame>, origin?: Listed) {
+  constructor(slots: SaveSlots<SavedGame>, origin?: Listed<SavedGame>) {
     this.#slots = slots;
     this.#origin = origin;
-    setSlotOfThisTab(origin?.slot);
+    setSlotOfThisTab('playing', origin?.slot);
   }
 
   save(run: Run, rewind: number, path?: string): void {
     const { level, score } = run.game;
     const saved = { replay: writeReplay(run), rewind, path, levelHash: hashLevel(level), name: level.name, score };
     if (!this.#slots.save(this.#slot, { ...saved, savedAt: Date.now() })) return;
-    setSlotOfThisTab(this.#slot);
+    setSlotOfThisTab('playing', this.#slot);
     this.#dropOrigin();
   }
 
@@ -96,7 +61,7 @@ export class Autosave {
   discard(): void {
     this.#slots.remove(this.#slot);
     this.#dropOrigin();
-    setSlotOfThisTab(undefined);
+    setSlotOfThisTab('playing', undefined);
   }
 
   #dropOrigin(): void {

@@ -31,7 +31,7 @@ function colorOfBalls({ world: { effects } }: Scene): string {
 export function layTrails(scene: Scene): void {
   const { shell, world, particles } = scene;
   const { entities, x, y, radius } = world.balls;
-  if (entities.length > MOST_FANCY_BALLS || shell.isMotionReduced) return;
+  if (entities.length > MOST_FANCY_BALLS || shell.settings.isMotionReduced) return;
   const dot = {
     sprite: shell.art.glow,
     endSize: 0.3,
@@ -51,7 +51,7 @@ export function drawBalls(scene: Scene): void {
   const { entities, radius } = world.balls;
   const circles = { entities, radius, x: motion.balls.x, y: motion.balls.y };
   const scale = Math.max(LEAST_BALL_PIXELS / (radius[entities[0]] * shell.app.camera.zoom), 1) || 1;
-  if (entities.length <= MOST_FANCY_BALLS && !shell.isHighContrast) {
+  if (entities.length <= MOST_FANCY_BALLS && !shell.settings.isHighContrast) {
     front.drawCircles(art.glow, circles, { scale: scale * 3.2, tint: colorOfBalls(scene), alpha: 0.5, glows: true });
   }
   front.drawCircles(art.ball, circles, { scale });
@@ -74,7 +74,7 @@ export function drawBat({ shell, world, front, motion }: Scene, { width, dip }: 
     const height = bats.height[bat];
     const power = (['gun', 'magnet', 'narrow', 'wide'] as const).find((name) => effects[name] > 0);
     const accent = power ? POWER_UP_COLORS[power] : PALETTE.ember;
-    if (!shell.isHighContrast) {
+    if (!shell.settings.isHighContrast) {
       front.draw(art.glow, x, y, { width: width * 1.9, height: 2.6, tint: accent, alpha: 0.2, glows: true });
     }
     for (const barrel of effects.gun > 0 ? BARRELS : []) {
@@ -118,7 +118,7 @@ export function drawPassing({ shell, world, front, motion }: Scene): void {
       art,
       POWER_UP_NAMES[drops.name[drop]],
       at,
-      shell.isMotionReduced ? 0 : Math.sin(at.y * 0.9) * 0.14,
+      shell.settings.isMotionReduced ? 0 : Math.sin(at.y * 0.9) * 0.14,
     );
   }
   for (const shot of world.store(Shot).entities) {

@@ -37,7 +37,7 @@ export class FieldView {
     for (const part of [back, tiles, particles, front, text, balls, bats, drops, shots]) {
       this.#cleanUp.push(() => app.remove(part));
     }
-    this.#cleanUp.push(shell.settingsChanged.listen(() => tiles.repaint()));
+    this.#cleanUp.push(shell.preferences.changed.listen(() => tiles.repaint()));
     app.world = world;
     slot.parentElement?.style.setProperty('--shape', String(this.#look.area.width / this.#look.area.height));
   }

@@ -43,7 +43,7 @@ export function glazedLook(scene: Scene): Look {
 
   return {
     area: yardAround(world.grid),
-    paintTile: (cell) => paintBrick(art, cell, shell.isHighContrast),
+    paintTile: (cell) => paintBrick(art, cell, shell.settings.isHighContrast),
 
     beforeStep: () => layTrails(scene),
 
@@ -51,7 +51,7 @@ export function glazedLook(scene: Scene): Look {
       const { type, points } = event;
       const name = event.name as PowerUpName;
       if (type === 'collect') call(POWER_UPS[name].label, { ...event, y: event.y - 1 }, 1.15, POWER_UP_COLORS[name]);
-      if (shell.isMotionReduced) return;
+      if (shell.settings.isMotionReduced) return;
       if (type === 'break' && points > world.tuning.breakPoints) call(`+${points}`, event, 0.8, PALETTE.cream);
       if (type === 'bat') {
         pose.dip = 0.3;
@@ -61,8 +61,8 @@ export function glazedLook(scene: Scene): Look {
     },
 
     draw({ seconds }) {
-      pose.width += (batWidth() - pose.width) * (shell.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
-      drawYard(scene.back, art, world.grid, light, shell.isHighContrast);
+      pose.width += (batWidth() - pose.width) * (shell.settings.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
+      drawYard(scene.back, art, world.grid, light, shell.settings.isHighContrast);
       drawPassing(scene);
       drawBat(scene, pose);
       drawBalls(scene);
@@ -71,7 +71,7 @@ export function glazedLook(scene: Scene): Look {
       for (const callout of callouts) {
         const { text, x, y, size, tint } = callout;
         const spent = callout.age / CALLOUT_SECONDS;
-        const rise = shell.isMotionReduced ? 0 : spent * (2 - spent);
+        const rise = shell.settings.isMotionReduced ? 0 : spent * (2 - spent);
         scene.text.draw(text, x, y - rise, { size, tint, alpha: Math.min((1 - spent) * 2.5, 1) });
         callout.age += seconds;
       }

@@ -20,7 +20,7 @@ export function tutorialLook({ shell, world, back, particles, front, motion }: S
     area: { x: 0, y: 0, width, height },
     paintTile: ({ hits }) => (hits === 0 ? undefined : { body: art.tutorialBrick, tint: colorOf(hits) }),
     react({ type, x, y, hits }) {
-      if (type !== 'hit' || shell.isMotionReduced) return;
+      if (type !== 'hit' || shell.settings.isMotionReduced) return;
       particles.emit({ ...FRAGMENTS, sprite: art.shard, x, y, tint: colorOf(hits + 1) });
     },
     draw() {

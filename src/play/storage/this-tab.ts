@@ -1,0 +1,19 @@
+/** What a tab can be busy with: a saved game, or a draft. */
+type Activity = 'playing' | 'editing';
+
+/** The slot that this tab was using before a reload. */
+export function slotOfThisTab(activity: Activity): string | undefined {
+  try {
+    return sessionStorage.getItem(`brickyard/${activity}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function setSlotOfThisTab(activity: Activity, slot: string | undefined): void {
+  try {
+    sessionStorage.setItem(`brickyard/${activity}`, slot ?? '');
+  } catch {
+    // A reload then starts as a new tab does, with the latest game or draft on offer.
+  }
+}
