@@ -20,7 +20,8 @@ export interface Command {
   readonly repeats?: boolean;
 }
 
-export const TOOLS = ['brush', 'line', 'rectangle', 'fill', 'erase', 'pick', 'ball', 'move'] as const;
+/** In the bar, or on a small screen in a menu. */
+export const FILE_COMMANDS = ['new', 'open', 'drafts', 'download', 'share', 'help'] as const;
 const ZOOM_STEP = 1.5;
 
 function tool(name: Tool, label: string, key: string): Command {
@@ -116,7 +117,7 @@ function listKeys(): [keys: string, label: string][] {
 
 /** What a small screen has no room for in its bar. */
 function showFileMenu(editor: Editor): void {
-  const items = (['new', 'open', 'drafts', 'download', 'share', 'help'] as const).map((name) => ({
+  const items = FILE_COMMANDS.map((name) => ({
     label: COMMANDS[name].label,
     onSelect() {
       editor.menus.close();

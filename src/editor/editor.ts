@@ -7,7 +7,7 @@ import { SaveSlots } from '../app/save-slots.ts';
 import type { Level } from '../level/level.ts';
 import type { Problem } from '../level/problem.ts';
 import type { Art } from '../play/art.ts';
-import { fileNameOf } from '../play/menus/files.ts';
+import { fileNameOf } from '../play/files.ts';
 import { Preferences } from '../play/preferences.ts';
 import { setSlotOfThisTab, slotOfThisTab } from '../play/storage/this-tab.ts';
 import { Checker } from './check/checker.ts';

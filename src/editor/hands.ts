@@ -17,7 +17,7 @@ const CURSORS: Readonly<Record<Handle['part'], string>> = {
   'bat-end': 'ew-resize',
 };
 
-/** Works the tools by mouse, by finger, or by a cursor that the keys move from cell to cell. */
+/** The author's hands: works the tools by mouse, by finger, or by a cursor that the keys move from cell to cell. */
 export class Hands {
   readonly #app: App;
   readonly #bench: Workbench;

@@ -1,5 +1,6 @@
 import { LIMITS } from '../level/limits.ts';
 import { clamp } from '../math/scalar.ts';
+import { DEGREE } from '../math/trig.ts';
 import { type Vector, vectors } from '../math/vector.ts';
 import { depthInSolids } from '../testing/solids.ts';
 import type { Case } from '../testing/suite/cases.ts';
@@ -24,7 +25,6 @@ export interface Experiment {
 export const SPEEDS = [1, LIMITS.speed] as const;
 /** A slow ball's flight is cut short here, so that the three runs keep up with a drag. */
 const MOST_STEPS = 1200;
-const DEGREE = Math.PI / 180;
 
 export function isCase(subject: Subject): subject is Case {
   return 'expectation' in subject;

@@ -19,13 +19,15 @@ function part(id: string): HTMLElement {
   return found;
 }
 
+function followMotionSetting(lab: Lab): void {
+  const lessMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const heed = (): void => void (lab.isAnimated = !lessMotion.matches);
+  heed();
+  lessMotion.addEventListener('change', heed);
+}
+
 /** Opens what the address names, now and when it changes, and writes the visitor's changes into it. */
 function followAddress(lab: Lab): void {
-  const stillness = matchMedia('(prefers-reduced-motion: reduce)');
-  const heedStillness = (): void => void (lab.isAnimated = !stillness.matches);
-  heedStillness();
-  stillness.addEventListener('change', heedStillness);
-
   let timer: ReturnType<typeof setTimeout> | undefined;
   lab.filmed.listen(() => {
     clearTimeout(timer);
@@ -63,6 +65,7 @@ async function start(): Promise<void> {
   part('panels').append(...panels.map(({ root }) => root));
   addStory(lab, part('tour'), part('story'));
   lab.filmed.listen(refresh);
+  followMotionSetting(lab);
   followAddress(lab);
   part('jump').addEventListener('click', () => {
     part('suite-title').focus();

@@ -15,7 +15,7 @@ import { type Listed, openSlots } from './storage/slots.ts';
 /** A run to be played, and where it comes from. */
 export interface Session {
   readonly run: Run;
-  /** Where its level is on the shelf. A shared level is nowhere. */
+  /** Where its level is on the shelf. A shared level's is a path that the shelf does not have. */
   readonly path?: string;
   /** The save that it was resumed from. */
   readonly origin?: Listed<SavedGame>;

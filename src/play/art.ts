@@ -84,7 +84,10 @@ export const POWER_UP_COLORS: Readonly<Record<PowerUpName, string>> = {
 /** A sprite of the sheet as an element, in the colour of the text around it. */
 export function icon(name: PowerUpName | 'rewind' | 'pause' | 'play'): HTMLElement {
   const index = POWER_UP_NAMES.indexOf(name as PowerUpName);
-  const [column, row] = index < 0 ? PLACES[name as 'play'] : [index % GRID.columns, POWER_UP_ROW + (index >> 3)];
+  const [column, row] =
+    index < 0
+      ? PLACES[name as keyof typeof PLACES]
+      : [index % GRID.columns, POWER_UP_ROW + Math.floor(index / GRID.columns)];
   const made = element('span.icon', { 'aria-hidden': 'true' });
   const place = `${(column / (GRID.columns - 1)) * 100}% ${(row / (GRID.rows - 1)) * 100}%`;
   made.style.mask = `url("${SHEET_URL}") ${place} / ${GRID.columns * 100}% ${GRID.rows * 100}%`;

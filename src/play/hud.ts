@@ -5,7 +5,7 @@ import { multipleOf } from '../breakout/systems/score-hits.ts';
 import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
 import { formatTime } from '../level/words.ts';
 import { icon, POWER_UP_COLORS } from './art.ts';
-import { formatScore } from './storage/records.ts';
+import { formatScore } from './score.ts';
 
 const MOST_HEARTS = 5;
 
@@ -31,8 +31,14 @@ export class Hud {
 
   constructor(game: Game, { caption, name, best }: HudLabels, corner: Child, controls: Child) {
     this.#game = game;
-    const figure = (kind: string, label: string, ...value: Child[]): HTMLElement =>
-      element('div.figure', { class: kind }, element('span.caption', {}, label), element('div.value', {}, value));
+    // An extra figure is left out where there is little room.
+    const figure = (label: string, value: Child, isExtra = false): HTMLElement =>
+      element(
+        'div.figure',
+        { class: isExtra && 'extra' },
+        element('span.caption', {}, label),
+        element('div.value', {}, value),
+      );
     const { author, bat } = game.level;
     this.root = element(
       'div.table',
@@ -47,10 +53,10 @@ export class Hud {
           element('h1', {}, name),
           author && element('span.caption', {}, `by ${author}`),
         ),
-        figure('points', 'Score', this.#score, this.#multiple),
-        bat && figure('left', 'Lives', this.#lives),
-        figure('extra', 'Time', this.#time),
-        best !== undefined && figure('extra', 'Best', formatScore(best)),
+        figure('Score', [this.#score, this.#multiple]),
+        bat && figure('Lives', this.#lives),
+        figure('Time', this.#time, true),
+        best !== undefined && figure('Best', formatScore(best), true),
       ),
       this.slot,
       element('div.corner', {}, corner),

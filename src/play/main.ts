@@ -9,7 +9,7 @@ import { brokenScreen } from './screens/broken.ts';
 import { playScreen } from './screens/play.ts';
 import { replayScreen } from './screens/replay.ts';
 import { titleScreen } from './screens/title.ts';
-import { fromShareFragment, SHARE_PREFIX } from './share-link.ts';
+import { fromShareFragment, SHARE_PREFIX, SHARED_LEVEL } from './share-link.ts';
 import { APP_SETTINGS, Shell } from './shell.ts';
 import { hashLevel } from './storage/saved-games.ts';
 import { listByDate } from './storage/slots.ts';
@@ -19,7 +19,7 @@ import './style/game.css';
 /** The level that the page was opened for, if any: one in the link, or the one file that is being served. */
 async function findWanted({ shelf, campaign }: Catalog): Promise<Entry | undefined> {
   if (!location.hash.startsWith(SHARE_PREFIX)) return shelf.opensAtOnce ? campaign[0] : undefined;
-  const path = 'A shared level';
+  const path = SHARED_LEVEL;
   return fromShareFragment(location.hash).then(
     (text) => new Entry({ path, text }),
     (error) => new Entry({ path, text: '', failure: messageOf(error) }),

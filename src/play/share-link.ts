@@ -3,6 +3,8 @@ import { LIMITS } from '../level/limits.ts';
 /** A link's fragment is this, the version, a dot, and the level's JSON, deflated, in base64url. */
 export const SHARE_PREFIX = '#level=';
 const VERSION = '1';
+/** What a level from a link is called, in place of a path. */
+export const SHARED_LEVEL = 'A shared level';
 
 /** The fragment of a link that holds a whole level. Browsers send a fragment to no server. */
 export async function toShareFragment(json: string): Promise<string> {

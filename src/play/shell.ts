@@ -5,7 +5,7 @@ import { messageOf } from '../app/dom.ts';
 import { Menus } from '../app/menus/menus.ts';
 import type { Sheet } from '../render/sheet.ts';
 import { type Art, cutArt } from './art.ts';
-import { type Action, DEFAULT_KEYS, FIXED_CONTROLS, type KeyAction } from './controls.ts';
+import { type Action, DEFAULT_KEYS, FIXED_CONTROLS, KEY_ACTIONS, type KeyAction } from './controls.ts';
 import { Preferences, type SettingsInForce } from './preferences.ts';
 import type { Soundtrack } from './sounds.ts';
 
@@ -81,7 +81,7 @@ export class Shell {
   #applySettings(): void {
     const { input, ui } = this.app;
     this.#applyVolumes();
-    for (const action of Object.keys(DEFAULT_KEYS) as KeyAction[]) {
+    for (const action of KEY_ACTIONS) {
       input.rebind(action, [...this.keysOf(action), ...FIXED_CONTROLS[action]]);
     }
     ui.classList.toggle('high-contrast', this.settings.isHighContrast);

@@ -2,10 +2,11 @@ import { type Child, element, setText } from '../app/dom.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import type { Moment } from '../render/drawable.ts';
 import { icon } from './art.ts';
-import { type KeyAction, nameOfControl, Steering } from './controls.ts';
+import { type KeyAction, nameOfControl } from './controls.ts';
 import { Hud, type HudLabels } from './hud.ts';
 import { Rewind } from './rewind.ts';
 import type { Shell } from './shell.ts';
+import { Steering } from './steering.ts';
 import { FieldView } from './view/field-view.ts';
 
 export interface TableOptions extends HudLabels {

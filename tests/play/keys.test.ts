@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_KEYS } from '../../src/play/controls.ts';
-import { withControl } from '../../src/play/menus/settings-menu.ts';
+import { DEFAULT_KEYS, withControl } from '../../src/play/controls.ts';
 
 test('however keys are rebound, each action keeps a key and a button, and none has two actions', () => {
   const controls = fc.constantFrom('KeyJ', 'KeyP', 'Space', 'ArrowLeft', 'PadA', 'PadX', 'PadStart');

@@ -1,6 +1,6 @@
+import { formatTime } from '../../level/words.ts';
 import type { Reading } from '../model/reading.ts';
 import type { Findings } from './checker.ts';
-import { formatTime } from '../../level/words.ts';
 
 export interface Verdict {
   readonly tone: 'good' | 'bad' | 'doubtful' | 'waiting';
@@ -25,8 +25,8 @@ export function verdictOf({ problems }: Reading, { unreachable = [], check, hasF
     return { tone: 'doubtful', text: `The autopilot did not win: ${count(left, 'brick')} left. A person still might` };
   }
   const { seconds = 0, difficulty } = check;
-  const time = formatTime(seconds);
-  return { tone: 'good', text: `The autopilot won in ${time}${difficulty ? `, difficulty ${difficulty} of 10` : ''}` };
+  const rating = difficulty ? `, difficulty ${difficulty} of 10` : '';
+  return { tone: 'good', text: `The autopilot won in ${formatTime(seconds)}${rating}` };
 }
 
 function count(number: number, thing: string): string {

@@ -1,8 +1,9 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
+import { CARDS_A_PAGE, levelCard } from '../../play/menus/level-card.ts';
 import type { Editor } from '../editor.ts';
 import type { Draft } from '../model/drafts.ts';
-import { CARDS_A_PAGE, levelCard } from './level-card.ts';
+import { cardOfText } from './card-of-text.ts';
 
 export function draftsMenu(editor: Editor): Menu {
   const { drafts, menus } = editor;
@@ -10,11 +11,12 @@ export function draftsMenu(editor: Editor): Menu {
   function entry(slot: string, { text, savedAt }: Draft): HTMLElement {
     const isOpen = slot === drafts.slot;
     const when = new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    const card = levelCard(text, isOpen ? 'Open now' : when, () => {
+    const { picture, name } = cardOfText(text);
+    const onSelect = (): void => {
       if (isOpen) menus.close();
       else if (!editor.openDraft(slot)) menus.refresh();
-    });
-    const name = card.querySelector('.name')?.textContent;
+    };
+    const card = levelCard({ picture, name, detail: isOpen ? 'Open now' : when, onSelect });
     const remove = (): void => {
       drafts.remove(slot);
       menus.back();

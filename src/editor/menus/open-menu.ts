@@ -1,7 +1,8 @@
 import { element } from '../../app/dom.ts';
+import { CARDS_A_PAGE, levelCard } from '../../play/menus/level-card.ts';
 import type { Editor } from '../editor.ts';
 import { type Found, readFiles } from '../model/read-files.ts';
-import { CARDS_A_PAGE, levelCard } from './level-card.ts';
+import { cardOfText } from './card-of-text.ts';
 
 const MOST_LINES = 50;
 
@@ -26,7 +27,8 @@ export async function openFiles(editor: Editor, files: readonly File[]): Promise
   if (found.length === 0)
     return editor.showMenu({ title: 'Cannot open that', className: 'wide', items: [report(failures)] });
   const list = found.map(
-    (level, index) => () => levelCard(level.text, `${index + 1} of ${found.length}`, () => open(level)),
+    (level, index) => () =>
+      levelCard({ ...cardOfText(level.text), detail: `${index + 1} of ${found.length}`, onSelect: () => open(level) }),
   );
   editor.showMenu({
     title: 'Choose a level',

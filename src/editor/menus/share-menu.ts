@@ -5,7 +5,6 @@ import type { Editor } from '../editor.ts';
 
 /** Chat and mail programs often cut a link that is longer. */
 const LONG_LINK = 2000;
-const LOCAL_WARNING = ' It works on this machine only: for friends, share from a published site, or send the file.';
 
 export async function shareMenu({ document, menus }: Editor): Promise<Menu> {
   const { href } = new URL(`./${await toShareFragment(document.tidied)}`, location.href);
@@ -23,10 +22,15 @@ export async function shareMenu({ document, menus }: Editor): Promise<Menu> {
     }
   }
 
-  const warning = ` It is ${href.length.toLocaleString('en')} characters long, and some programs may cut it short.`;
+  const sentences = [
+    'This link holds the whole level, and opens straight into play.',
+    href.length > LONG_LINK &&
+      `It is ${href.length.toLocaleString('en')} characters long, and some programs may cut it short.`,
+    isLocal && 'It works on this machine only: for friends, share from a published site, or send the file.',
+  ];
   return {
     title: 'Share',
-    text: `This link holds the whole level, and opens straight into play.${href.length > LONG_LINK ? warning : ''}${isLocal ? LOCAL_WARNING : ''}`,
+    text: sentences.filter(Boolean).join(' '),
     items: [box, { label: 'Copy the link', isPrimary: true, onSelect: () => void copy() }, { label: 'Try it', href }],
   };
 }

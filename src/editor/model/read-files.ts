@@ -1,8 +1,7 @@
 import { messageOf } from '../../app/dom.ts';
-import { textOf } from '../../level/decode-text.ts';
-import { LIMITS } from '../../level/limits.ts';
 import { describeProblem, LevelError } from '../../level/problem.ts';
 import { printable } from '../../level/words.ts';
+import { readTextFile } from '../../play/files.ts';
 import type { Source } from './drafts.ts';
 import { tidy } from './tidy.ts';
 
@@ -22,8 +21,7 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Found[
   const failures = new Map<File, string[]>();
   for (const file of files) {
     try {
-      if (file.size > LIMITS.bytes) throw new Error('the file is larger than 16 MiB, which is the limit');
-      texts.set(file, textOf(new Uint8Array(await file.arrayBuffer())));
+      texts.set(file, await readTextFile(file));
     } catch (error) {
       failures.set(file, describeFailure(file, error));
     }

@@ -9,7 +9,8 @@ import { addBall, paint, removeBall } from './edits.ts';
 import { aim, drag, type Handle, handleAt, type Sight, snap } from './pieces.ts';
 import { type Sketch, sketchOf } from './reading.ts';
 
-export type Tool = 'brush' | 'line' | 'rectangle' | 'fill' | 'erase' | 'pick' | 'ball' | 'move';
+export const TOOLS = ['brush', 'line', 'rectangle', 'fill', 'erase', 'pick', 'ball', 'move'] as const;
+export type Tool = (typeof TOOLS)[number];
 
 export interface Choices {
   readonly tool: Tool;

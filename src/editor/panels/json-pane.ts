@@ -7,8 +7,8 @@ import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirro
 import { tags } from '@lezer/highlight';
 import type { Problem } from '../../level/problem.ts';
 import { PALETTE } from '../../picture/palette.ts';
+import { burstsOfTyping } from '../model/bursts.ts';
 import type { LevelDocument } from '../model/document.ts';
-import { burstsOfTyping } from './panel.ts';
 
 const COLORS = HighlightStyle.define([
   { tag: tags.propertyName, color: '#8cc4ff' },

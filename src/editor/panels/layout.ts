@@ -1,7 +1,8 @@
 import { type Child, element, setText } from '../../app/dom.ts';
 import type { Verdict } from '../check/verdict.ts';
-import { COMMANDS, type CommandName, describeKey, TOOLS } from '../commands.ts';
+import { COMMANDS, type CommandName, describeKey, FILE_COMMANDS } from '../commands.ts';
 import type { Editor } from '../editor.ts';
+import { TOOLS } from '../model/workbench.ts';
 import { type IconName, lineIcon } from './icons.ts';
 
 export type PanelName = 'bricks' | 'level' | 'json';
@@ -49,7 +50,7 @@ export class Layout {
         {},
         element('a.by-button.iconic', home, lineIcon('back')),
         element('div.heading', {}, element('h1', {}, 'Editor'), this.#name),
-        element('div.files', {}, (['new', 'open', 'drafts', 'download', 'share', 'help'] as const).map(worded)),
+        element('div.files', {}, FILE_COMMANDS.map(worded)),
         [iconic('menu', 'more'), iconic('undo'), iconic('redo'), play],
       ),
       element(

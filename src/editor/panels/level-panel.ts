@@ -4,13 +4,14 @@ import { LIMITS } from '../../level/limits.ts';
 import { COLLISION_NAMES } from '../../level/names.ts';
 import type { Path } from '../../level/problem.ts';
 import type { Vector } from '../../math/vector.ts';
+import { burstsOfTyping } from '../model/bursts.ts';
 import { columnsOf } from '../model/cells.ts';
 import type { Edit } from '../model/document.ts';
 import { addBall, removeBall, resize, rounded, setCell, setField } from '../model/edits.ts';
 import { angleOf, directionOf, snap } from '../model/pieces.ts';
 import type { Sketch } from '../model/reading.ts';
 import type { Workbench } from '../model/workbench.ts';
-import { burstsOfTyping, type Panel } from './panel.ts';
+import type { Panel } from './panel.ts';
 
 /** The part of the level that stays in place when it is resized. */
 const ANCHORS: Readonly<Record<string, Vector>> = {

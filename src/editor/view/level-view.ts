@@ -5,6 +5,7 @@ import { mixColors } from '../../picture/color.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
 import { drawYard, yardAround } from '../../play/view/draw-yard.ts';
+import { fillSlot } from '../../play/view/fill-slot.ts';
 import { Shapes } from '../../render/shapes.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
@@ -170,12 +171,8 @@ export class LevelView {
   }
 
   #placeCamera(yard: Rectangle): void {
-    const { camera, ui } = this.#app;
-    const box = this.#slot.getBoundingClientRect();
-    const origin = ui.getBoundingClientRect();
-    if (box.width < 1 || box.height < 1) return;
-    camera.viewport = { x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height };
-
+    if (!fillSlot(this.#app, this.#slot)) return;
+    const { camera } = this.#app;
     const { x, y, zoom } = camera;
     const isMoved = this.#fitted && (x !== this.#fitted.x || y !== this.#fitted.y || zoom !== this.#fitted.zoom);
     camera.fit(yard);

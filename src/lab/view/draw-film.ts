@@ -7,7 +7,7 @@ import { type Film, type Move, pathOf, pathUpTo } from '../film.ts';
 import { isOffFloor, lookAhead, type Probe, probesAround, touchOf, tutorialProbes } from '../probes.ts';
 import type { Pen } from './pen.ts';
 
-/** The page's key, in lab.css, has the same colours. */
+/** The page's key, in controls.css, has the same colours. */
 const INK = {
   ball: { tint: PALETTE.cream, alpha: 0.62 },
   ghost: { tint: PALETTE.cream },

@@ -19,13 +19,13 @@ const REACH = 46;
 const EDGE = 10;
 
 /** Short figures keep the page's address short. */
-const rounded = (value: number): number => Number(value.toFixed(2));
+const shortened = (value: number): number => Number(value.toFixed(2));
 
 /** Buttons over a picture that move the ball's start and turn its aim, by dragging or by the arrow keys. */
 export function addHandles(app: App, lab: Lab, name: string): { readonly isHeld: boolean } {
   const state = { isHeld: false };
-  const moveTo = ({ x, y }: Vector): void => lab.moveBall({ x: rounded(x), y: rounded(y) });
-  const turnTo = (aim: number): void => lab.change({ aim: rounded(aim % 360) });
+  const moveTo = ({ x, y }: Vector): void => lab.moveBall({ x: shortened(x), y: shortened(y) });
+  const turnTo = (aim: number): void => lab.change({ aim: shortened(aim % 360) });
 
   function aimAt(spot: Vector): void {
     const launch = launchOf(lab.experiment);

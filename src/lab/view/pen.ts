@@ -11,7 +11,7 @@ const { add, scale, fromAngle } = vectors;
 const RIM = { tint: PALETTE.night };
 const DASHES = 12;
 const ARC_PIECES = 16;
-
+/** Of a nib's cell, in pixels. */
 const SIDE = 128;
 
 /** A disc, a ring and a band, each half as wide as its cell: the clear margin gives them smooth edges. */

@@ -1,12 +1,10 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
-import { levelToSvg } from '../../picture/level-svg.ts';
 import type { Arcade } from '../arcade.ts';
 import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';
-import { formatScore } from '../storage/records.ts';
-
-const MOST_ON_A_PAGE = 6;
+import { formatScore } from '../score.ts';
+import { CARDS_A_PAGE, levelCard } from './level-card.ts';
 
 interface Page {
   readonly title: string;
@@ -47,30 +45,26 @@ function paginate(entries: readonly Entry[], titleOf: (entry: Entry) => string):
   const pages: Page[] = [];
   for (const entry of entries) {
     const last = pages.at(-1);
-    if (last?.title === titleOf(entry) && last.entries.length < MOST_ON_A_PAGE) last.entries.push(entry);
+    if (last?.title === titleOf(entry) && last.entries.length < CARDS_A_PAGE) last.entries.push(entry);
     else pages.push({ title: titleOf(entry), entries: [entry] });
   }
   return pages;
 }
 
 function card(arcade: Arcade, entry: Entry, isNext: boolean): HTMLElement {
-  const { level, name } = entry;
   const { score = 0, stars = 0 } = arcade.bestOf(entry) ?? {};
-  const picture = level
-    ? element('img', { alt: '', src: `data:image/svg+xml,${encodeURIComponent(levelToSvg(level))}` })
-    : element('span.faulty', {}, 'Has errors');
-  return element(
-    'button.by-button.card',
-    { 'data-primary': isNext, onclick: () => arcade.playEntry(entry) },
-    picture,
-    element('span.name', {}, name),
-    element('span.record', {}, starsOf(stars), score > 0 && element('span', {}, formatScore(score))),
-  );
+  return levelCard({
+    picture: entry.level ?? 'Has errors',
+    name: entry.name,
+    detail: [starsOf(stars), score > 0 && element('span', {}, formatScore(score))],
+    isPrimary: isNext,
+    onSelect: () => arcade.playEntry(entry),
+  });
 }
 
 function starsOf(count: number): HTMLElement {
   const stars = [1, 2, 3].map((star) =>
     element('span', { class: star <= count ? 'star lit' : 'star' }, icon('points')),
   );
-  return element('span.stars', { role: 'img', 'aria-label': `${count} of 3 stars` }, stars);
+  return element('span', { role: 'img', 'aria-label': `${count} of 3 stars` }, stars);
 }

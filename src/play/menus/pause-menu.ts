@@ -1,6 +1,6 @@
 import type { Menu } from '../../app/menus/items.ts';
 import type { Arcade, Session } from '../arcade.ts';
-import { downloadReplay } from './files.ts';
+import { downloadReplay } from '../files.ts';
 import { helpMenu } from './help-menu.ts';
 import { settingsMenu } from './settings-menu.ts';
 

@@ -6,8 +6,9 @@ import { formatTime } from '../../level/words.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';
-import { type Best, formatScore, goalsOf } from '../storage/records.ts';
-import { downloadReplay } from './files.ts';
+import { downloadReplay } from '../files.ts';
+import { formatScore, goalsOf } from '../score.ts';
+import type { Best } from '../storage/records.ts';
 
 /** For so many milliseconds, a press was still meant for the game. */
 const GUARD = 700;

@@ -2,10 +2,11 @@ import { downloadFile } from '../../app/files.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
 import type { Arcade } from '../arcade.ts';
-import { formatScore } from '../storage/records.ts';
+import { fileNameOf, openFile } from '../files.ts';
+import { formatScore } from '../score.ts';
+import { SHARED_LEVEL } from '../share-link.ts';
 import type { SavedGame } from '../storage/saved-games.ts';
 import { type Listed, listByDate, newSlot } from '../storage/slots.ts';
-import { fileNameOf, openFile } from './files.ts';
 
 const PAGE_SIZE = 5;
 
@@ -64,7 +65,7 @@ function savedGameMenu(arcade: Arcade, listed: Listed<SavedGame>): Menu {
 }
 
 function nameOf({ name, path }: SavedGame): string {
-  return name || path || 'A shared level';
+  return name || path || SHARED_LEVEL;
 }
 
 function describe({ score, savedAt }: SavedGame): string {

@@ -1,9 +1,8 @@
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
 import type { Difficulty } from '../../breakout/tuning.ts';
-import { ACTION_LABELS, type KeyAction, nameOfControl } from '../controls.ts';
+import { ACTION_LABELS, KEY_ACTIONS, type KeyAction, nameOfControl, withControl } from '../controls.ts';
 import type { Shell } from '../shell.ts';
 
-const ACTIONS = Object.keys(ACTION_LABELS) as KeyAction[];
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 export function difficultyChoice(shell: Shell): MenuItem {
@@ -75,7 +74,7 @@ function keysMenu(shell: Shell): Menu {
     text: 'Choose an action, then press a key or a gamepad button.',
     className: 'columns',
     items: () => [
-      ...ACTIONS.map((action) => ({
+      ...KEY_ACTIONS.map((action) => ({
         label: ACTION_LABELS[action],
         detail: waiting === action ? 'Press one now, or Escape' : shell.keysOf(action).map(nameOfControl).join(', '),
         onSelect: () => void rebind(action),
@@ -83,19 +82,4 @@ function keysMenu(shell: Shell): Menu {
       { label: 'Reset all', onSelect: reset },
     ],
   };
-}
-
-/** All bindings, once `control` is an action's only one on its device. An action that loses its last gets the old ones. */
-export function withControl(
-  keysOf: (action: KeyAction) => readonly string[],
-  action: KeyAction,
-  control: string,
-): Record<string, string[]> {
-  const isAlike = (other: string): boolean => other.startsWith('Pad') === control.startsWith('Pad');
-  const rebound = (other: KeyAction): string[] => {
-    if (other === action) return [control, ...keysOf(action).filter((it) => !isAlike(it))];
-    const kept = keysOf(other).filter((it) => it !== control);
-    return kept.some(isAlike) ? kept : [...keysOf(action).filter(isAlike), ...kept];
-  };
-  return Object.fromEntries(ACTIONS.map((other) => [other, rebound(other)]));
 }

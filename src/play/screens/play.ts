@@ -7,7 +7,9 @@ import type { Arcade, Session } from '../arcade.ts';
 import type { Entry } from '../catalog.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
 import { resultMenu, revealResult } from '../menus/result-menu.ts';
-import { type Best, bestSlot, betterOf, goalsOf } from '../storage/records.ts';
+import { goalsOf } from '../score.ts';
+import { SHARED_LEVEL } from '../share-link.ts';
+import { type Best, bestSlot, betterOf } from '../storage/records.ts';
 import { Autosave, hashLevel } from '../storage/saved-games.ts';
 import { setSlotOfThisTab } from '../storage/this-tab.ts';
 import { Table } from '../table.ts';
@@ -43,7 +45,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   };
   const table = new Table(shell, run, {
     caption: captionOf(arcade, entry),
-    name: level.name || entry?.name || 'A shared level',
+    name: level.name || entry?.name || SHARED_LEVEL,
     best: slot === undefined ? undefined : arcade.bests.load(slot)?.score,
     rewind: origin?.saved.rewind,
     onPause: pause,

@@ -1,10 +1,6 @@
 import * as v from 'valibot';
 import type { SaveFormat } from '../../app/save-slots.ts';
-import type { Game } from '../../breakout/game.ts';
 import type { Difficulty } from '../../breakout/tuning.ts';
-import { forEachTile } from '../../level/field.ts';
-import type { Level } from '../../level/level.ts';
-import { formatTime } from '../../level/words.ts';
 
 const BEST = v.object({ score: v.number(), stars: v.picklist([0, 1, 2, 3]) });
 
@@ -19,35 +15,4 @@ export function bestSlot(path: string, difficulty: Difficulty): string {
 
 export function betterOf(one: Best, other: Best = one): Best {
   return { score: Math.max(one.score, other.score), stars: one.stars > other.stars ? one.stars : other.stars };
-}
-
-export interface Goal {
-  readonly label: string;
-  readonly isMet: boolean;
-}
-
-/** A star for each. */
-export function goalsOf({ status, level, world }: Game): Goal[] {
-  const par = parOf(level);
-  const isWon = status === 'won';
-  return [
-    { label: 'Cleared', isMet: isWon },
-    { label: 'No life lost', isMet: isWon && world.progress.livesLost === 0 },
-    { label: `Within ${formatTime(par)}`, isMet: isWon && Math.floor(world.playTime) <= par },
-  ];
-}
-
-/** The seconds that a good player needs: some to begin and end, and some for each hit. */
-function parOf(level: Level): number {
-  let hits = 0;
-  forEachTile(level, (_column, _row, character) => {
-    const entry = level.legend[character];
-    if (!entry) hits += Number(character) || 0;
-    else if (entry.kind !== 'wall' && entry.kind !== 'armoured') hits += entry.hits;
-  });
-  return Math.round((45 + hits * 0.55) / 5) * 5;
-}
-
-export function formatScore(score: number): string {
-  return score.toLocaleString('en');
 }

@@ -1,6 +1,7 @@
 import { DROP_SIZE, Drop, Fuse, Shot, Sprout } from '../../breakout/components.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
 import { BARRELS } from '../../breakout/systems/fire-gun.ts';
+import { DEFAULTS } from '../../level/limits.ts';
 import { POWER_UP_NAMES, type PowerUpName } from '../../level/names.ts';
 import type { Vector } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
@@ -144,7 +145,7 @@ export function drawPassing({ shell, world, front, motion }: Scene): void {
     tint: left > 0 ? POWER_UP_COLORS.floor : PALETTE.wall,
     alpha: left > 0 ? Math.min(0.25 + left / 3, 1) : 1,
   };
-  const y = world.floor + (world.level.balls[0]?.radius ?? 0.3125);
+  const y = world.floor + (world.level.balls[0]?.radius ?? DEFAULTS.radius);
   front.draw(art.square, width / 2, y + 0.06, { ...paint, height: 0.12 });
   front.draw(art.fade, width / 2, y + 0.3, { ...paint, height: 0.6, alpha: paint.alpha / 2 });
 }

@@ -8,6 +8,7 @@ import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
 import type { Shell } from '../shell.ts';
+import { fillSlot } from './fill-slot.ts';
 import { glazedLook } from './glazed-look.ts';
 import type { Look, Scene } from './look.ts';
 import { tutorialLook } from './tutorial-look.ts';
@@ -56,12 +57,7 @@ export class FieldView {
 
   draw(moment: Moment): void {
     const { app } = this.#scene.shell;
-    const box = this.#slot.getBoundingClientRect();
-    const origin = app.ui.getBoundingClientRect();
-    if (box.width > 0 && box.height > 0) {
-      app.camera.viewport = { x: box.x - origin.x, y: box.y - origin.y, width: box.width, height: box.height };
-      app.camera.fit(this.#look.area);
-    }
+    if (fillSlot(app, this.#slot)) app.camera.fit(this.#look.area);
     for (const motion of Object.values(this.#scene.motion)) motion.blend(moment.share);
     this.#look.draw(moment);
   }

@@ -1,0 +1,33 @@
+import { messageOf } from '../app/dom.ts';
+import { downloadFile, pickFiles } from '../app/files.ts';
+import { writeReplay } from '../breakout/replay/replay-file.ts';
+import type { Run } from '../breakout/replay/run.ts';
+import { textOf } from '../level/decode-text.ts';
+import { LIMITS } from '../level/limits.ts';
+import type { Shell } from './shell.ts';
+
+/** A level's name as part of a file's, which it can then neither lengthen nor move. */
+export function fileNameOf(name: string): string {
+  return (name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['level']).join('-').slice(0, 60);
+}
+
+export function downloadReplay(run: Run): void {
+  downloadFile(`${fileNameOf(run.game.level.name)}-${run.game.score}.replay.json`, writeReplay(run));
+}
+
+/** A file's text, in whatever encoding it has. Throws if it is too large. */
+export async function readTextFile(file: File): Promise<string> {
+  if (file.size > LIMITS.bytes) throw new Error('the file is larger than 16 MiB, which is the limit');
+  return textOf(new Uint8Array(await file.arrayBuffer()));
+}
+
+/** Asks for a file and hands on its text. If that throws, the player is told why. */
+export async function openFile(shell: Shell, use: (text: string) => void): Promise<void> {
+  const [file] = await pickFiles();
+  if (!file) return;
+  try {
+    use(await readTextFile(file));
+  } catch (error) {
+    shell.warn(`Cannot open ${file.name}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,27 @@
+import { type Child, element } from '../../app/dom.ts';
+import type { Level } from '../../level/level.ts';
+import { levelToSvg } from '../../picture/level-svg.ts';
+
+export const CARDS_A_PAGE = 6;
+
+export interface Card {
+  /** The level to draw, or the words that stand in for its picture. */
+  readonly picture: Level | string;
+  readonly name: string;
+  readonly detail: Child;
+  readonly isPrimary?: boolean;
+  readonly onSelect: () => void;
+}
+
+/** A button with a level's picture and name, for the game's list and the editor's. Its style is in card.css. */
+export function levelCard({ picture, name, detail, isPrimary, onSelect }: Card): HTMLElement {
+  return element(
+    'button.by-button.card',
+    { type: 'button', 'data-primary': isPrimary, onclick: onSelect },
+    typeof picture === 'string'
+      ? element('span.picture', {}, picture)
+      : element('img.picture', { alt: '', src: `data:image/svg+xml,${encodeURIComponent(levelToSvg(picture))}` }),
+    element('span.name', {}, name),
+    element('span.detail', {}, detail),
+  );
+}
