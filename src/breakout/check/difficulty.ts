@@ -18,6 +18,8 @@ export class DifficultyGauge {
   #batX = 0;
 
   readonly watch = ({ events, bats, balls, steps, dt }: BreakoutWorld): void => {
+    // A level with balls of its own begins with no serve.
+    if (steps === 1) [this.#turnedAt, this.#batX] = [0, bats.x[bats.entities[0]]];
     for (let index = 0; index < events.count; index++) {
       const { type, x, normalY } = events.at(index);
       if (type === 'life-lost') this.#misses++;
