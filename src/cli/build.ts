@@ -2,14 +2,13 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Command } from 'commander';
-import { reviewReach } from '../breakout/check/review.ts';
-import { reviewLevel } from '../level/parse.ts';
-import { SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
-import { printable } from '../level/words.ts';
+import { refuseUnreachable } from '../breakout/check/review.ts';
+import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
+import { counted, printable } from '../level/words.ts';
 import { filesIn, isFolder, packagePath, SITE_RECEIPT } from '../node/files.ts';
-import { InputError, withFile } from '../node/input-error.ts';
+import { FileError, InputError, withFile } from '../node/input-error.ts';
 import { readShelf } from '../node/read-shelf.ts';
-import { describeProblems } from '../node/report.ts';
+import { reportLevel } from '../node/serve-shelf.ts';
 import { writeWhole } from '../node/write-file.ts';
 import { escapeMarkup } from '../picture/to-svg.ts';
 
@@ -37,27 +36,15 @@ export function addBuild(program: Command): void {
 export function build(path: string, { out, title }: BuildOptions, game: string): void {
   const { shelf, folder } = readShelf(path);
   const campaign = shelf.campaign.filter((level) => !isInside(join(folder, level.path), out));
-  if (campaign.length === 0) throw new InputError(`${printable(out)}: the levels are in this folder; choose another`);
-  const faulty = campaign.filter((level) => !isSound(folder, level)).length;
+  if (campaign.length === 0) throw new FileError(out, 'the levels are in this folder; choose another');
+  const faulty = campaign.filter((level) => !reportLevel(folder, level, refuseUnreachable)).length;
   if (faulty > 0) throw new InputError(`Nothing was written: ${faulty} of ${campaign.length} levels must be mended.`);
   if (!existsSync(join(game, 'index.html'))) throw new InputError('The game has not been built. Run: npm run build');
 
   const site: Site = new Map(filesIn(game).map((file) => [file, readFileSync(join(game, file))]));
   personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title });
   writeSite(site, out);
-  console.log(
-    `Built ${printable(out)} with ${campaign.length} ${campaign.length === 1 ? 'level' : 'levels'}. Upload it to any static host.`,
-  );
-}
-
-/** Prints a level's problems. True if it is valid, and all its bricks can be reached. */
-function isSound(folder: string, { path, text, failure }: ShelvedLevel): boolean {
-  const file = join(folder, path);
-  const { level, problems } = reviewLevel(text, reviewReach);
-  if (problems.length > 0) {
-    console.error(failure ? `${printable(file)}: ${failure}` : describeProblems(file, text, problems));
-  }
-  return level !== undefined;
+  console.log(`Built ${printable(out)} with ${counted(campaign.length, 'level')}. Upload it to any static host.`);
 }
 
 function personalise(site: Site, shelf: Shelf): void {
@@ -79,13 +66,13 @@ function writeSite(site: Site, out: string): void {
   const receipt = join(out, SITE_RECEIPT);
   const isOurs = existsSync(receipt);
   const old = isOurs ? withFile(receipt, () => readFileSync(receipt, 'utf8')).split('\n') : [];
-  if (existsSync(out) && !isFolder(out)) throw new InputError(`${printable(out)}: this is a file, not a folder`);
+  if (existsSync(out) && !isFolder(out)) throw new FileError(out, 'this is a file, not a folder');
   // Hidden files, such as a fresh .git, do not make a folder someone else's.
   if (!isOurs && existsSync(out) && withFile(out, () => readdirSync(out)).some((name) => !name.startsWith('.'))) {
-    throw new InputError(`${printable(out)}: this folder has other files in it; choose a new or empty one`);
+    throw new FileError(out, 'this folder has other files in it; choose a new or empty one');
   }
   const foreign = [...site.keys()].find((file) => !old.includes(file) && existsSync(join(out, file)));
-  if (foreign) throw new InputError(`${printable(join(out, foreign))}: no build wrote this file; move it away`);
+  if (foreign) throw new FileError(join(out, foreign), 'no build wrote this file; move it away');
 
   // The receipt goes first, so that a build that is cut short can be run again.
   writeWhole(receipt, [...new Set([...old, ...site.keys()])].join('\n'));

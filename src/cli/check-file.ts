@@ -1,11 +1,12 @@
 import { checkLevel, type LevelCheck } from '../breakout/check/check-level.ts';
-import { printable } from '../level/words.ts';
 import { readLimited } from '../node/files.ts';
-import { InputError } from '../node/input-error.ts';
+import { FileError } from '../node/input-error.ts';
 import { describeProblems } from '../node/report.ts';
 
-export interface FileCheck extends LevelCheck {
+export interface FileCheck {
   readonly file: string;
+  readonly wasRead: boolean;
+  readonly check: LevelCheck;
   /** The problems, ready for a terminal. */
   readonly report: string;
 }
@@ -14,7 +15,7 @@ export function checkFile(file: string): FileCheck {
   try {
     const bytes = readLimited(file);
     const check = checkLevel(bytes);
-    return { file, ...check, report: describeProblems(file, bytes, check.problems) };
+    return { file, wasRead: true, check, report: describeProblems(file, bytes, check.problems) };
   } catch (error) {
     return refuseFile(file, error);
   }
@@ -22,8 +23,8 @@ export function checkFile(file: string): FileCheck {
 
 /** The result for a file that cannot be read, so that the others are still checked. Rethrows any other error. */
 export function refuseFile(file: string, error: unknown): FileCheck {
-  if (!(error instanceof InputError)) throw error;
-  const message = error.message.replace(printable(file), '').replace(/^[:\d]* /, '');
-  const problems = [{ severity: 'error', message, path: '' } as const];
-  return { file, ok: false, problems, beaten: false, verdict: 'invalid', trials: [], report: error.message };
+  if (!(error instanceof FileError)) throw error;
+  const problems = [{ severity: 'error', message: error.reason, path: '' } as const];
+  const check: LevelCheck = { ok: false, problems, beaten: false, verdict: 'invalid', trials: [] };
+  return { file, wasRead: false, check, report: error.message };
 }

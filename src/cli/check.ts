@@ -1,9 +1,7 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import type { LevelCheck } from '../breakout/check/check-level.ts';
-import { formatTime, printable } from '../level/words.ts';
-import { findLevels, isFolder } from '../node/files.ts';
-import { InputError } from '../node/input-error.ts';
+import { counted, formatTime, printable } from '../level/words.ts';
+import { levelsAt } from '../node/files.ts';
 import { type FileCheck, refuseFile } from './check-file.ts';
 import { checkInParallel } from './check-pool.ts';
 
@@ -15,12 +13,12 @@ export function addCheck(program: Command): void {
     .description('validate levels, find bricks that nothing can reach, and have the autopilot play')
     .argument('<paths...>', 'levels, or folders of them')
     .option('--json', 'print [{ file, ok, problems, beaten, verdict, seconds, difficulty, trials }]')
-    .action(check);
+    .action(checkPaths);
 }
 
-async function check(paths: string[], { json }: { json?: boolean }): Promise<void> {
+async function checkPaths(paths: string[], { json }: { json?: boolean }): Promise<void> {
   const checks = new Map<string, FileCheck>();
-  const files = [...new Set(paths.flatMap((path) => levelsAt(path, checks)))];
+  const files = [...new Set(paths.flatMap((path) => listFiles(path, checks)))];
   showProgress(checks.size, files.length);
   await checkInParallel(
     files.filter((file) => !checks.has(file)),
@@ -28,22 +26,20 @@ async function check(paths: string[], { json }: { json?: boolean }): Promise<voi
   );
 
   const results = files.flatMap((file) => checks.get(file) ?? []);
-  for (const result of results) {
-    if (result.report) console.error(result.report);
-    if (!json) console.log(`${printable(result.file)}: ${describeVerdict(result)}`);
+  for (const { file, wasRead, check, report } of results) {
+    if (report) console.error(report);
+    if (wasRead && !json) console.log(`${printable(file)}: ${describeVerdict(check)}`);
   }
-  const count = (key: 'ok' | 'beaten'): number => results.filter((result) => result[key]).length;
-  if (json) console.log(JSON.stringify(results.map((result) => ({ ...result, report: undefined }))));
+  const count = (key: 'ok' | 'beaten'): number => results.filter(({ check }) => check[key]).length;
+  if (json) console.log(JSON.stringify(results.map(({ file, check }) => ({ file, ...check }))));
   else if (results.length > 1) console.log(`${results.length} levels: ${count('ok')} ok, ${count('beaten')} won`);
   if (count('ok') < results.length) process.exitCode = 1;
 }
 
-/** The files that a path stands for. A path that leads to none stands for itself, and is refused at once. */
-function levelsAt(path: string, checks: Map<string, FileCheck>): string[] {
+/** `levelsAt`, but a path that leads to no level stands for itself, and is refused at once. */
+function listFiles(path: string, checks: Map<string, FileCheck>): string[] {
   try {
-    const files = isFolder(path) ? findLevels(path).map((level) => join(path, level)) : [path];
-    if (files.length > 0) return files;
-    throw new InputError(`${printable(path)}: there is no .json level in this folder`);
+    return levelsAt(path);
   } catch (error) {
     checks.set(path, refuseFile(path, error));
     return [path];
@@ -63,8 +59,8 @@ function describeVerdict({ verdict, trials, seconds = 0, difficulty }: LevelChec
   if (verdict === 'no-bricks') return 'ok, with no bricks to break';
   if (verdict === 'not-won') {
     const best = trials.reduce((one, other) => (other.bricksLeft < one.bricksLeft ? other : one));
-    const left = `${best.bricksLeft} ${best.bricksLeft === 1 ? 'brick' : 'bricks'} left`;
-    return `ok, but was not won: the best game ${best.outcome === 'lost' ? 'was lost' : 'was stopped'} at ${formatTime(best.seconds)} with ${left}`;
+    const ending = `was ${best.outcome === 'lost' ? 'lost' : 'stopped'} at ${formatTime(best.seconds)}`;
+    return `ok, but was not won: the best game ${ending} with ${counted(best.bricksLeft, 'brick')} left`;
   }
   const wins = trials.filter((trial) => trial.outcome === 'won').length;
   const estimate = difficulty === undefined ? '' : `, difficulty ${difficulty.toFixed(1)} of 10`;

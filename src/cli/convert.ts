@@ -6,7 +6,7 @@ import { type ImportedLevel, importLevels } from '../level/import/index.ts';
 import { LevelError, type Problem } from '../level/problem.ts';
 import { printable } from '../level/words.ts';
 import { readLimited } from '../node/files.ts';
-import { InputError, withFile } from '../node/input-error.ts';
+import { FileError, InputError, withFile } from '../node/input-error.ts';
 import { describeProblems } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
 
@@ -117,9 +117,9 @@ function checkIsFree(file: string, force: boolean | undefined, originals: Readon
   if (!withFile(file, () => lstatSync(file, { throwIfNoEntry: false }))) return;
   const identity = identityOf(file);
   if (identity && originals.has(identity)) {
-    throw new InputError(`${printable(file)}: this is one of the files to convert; choose another folder with --out`);
+    throw new FileError(file, 'this is one of the files to convert; choose another folder with --out');
   }
-  if (!force) throw new InputError(`${printable(file)}: this file exists already; add --force to replace it`);
+  if (!force) throw new FileError(file, 'this file exists already; add --force to replace it');
 }
 
 /** The same for all paths to one file, through links and in any letter case. */

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { printable } from '../level/words.ts';
 import { filesIn, isFolder, packagePath } from '../node/files.ts';
-import { InputError, withFile } from '../node/input-error.ts';
+import { FileError, withFile } from '../node/input-error.ts';
 import { packSelf, readManifest } from '../node/pack-self.ts';
 import { writeWhole } from '../node/write-file.ts';
 
@@ -20,7 +20,7 @@ export function addNew(program: Command): void {
 
 function createProject(folder: string): void {
   if (existsSync(folder) && (!isFolder(folder) || withFile(folder, () => readdirSync(folder)).length > 0)) {
-    throw new InputError(`${printable(folder)}: this is not an empty folder; choose a new or empty one`);
+    throw new FileError(folder, 'this is not an empty folder; choose a new or empty one');
   }
   const name = packageNameOf(basename(resolve(folder)));
   // The one step that can fail comes before anything is written.

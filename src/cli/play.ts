@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
 import { printable } from '../level/words.ts';
@@ -29,9 +29,15 @@ export function addPlay(program: Command): void {
     .description('serve the game, and reload its levels when they are saved')
     .argument('[path]', "a level, or a folder of them (default: Brickyard's own)")
     .option('--port <n>', `the port (default: ${USUAL_PORT}, or any that is free)`, numberFrom(0, 65_535))
-    .option('--host <address>', 'the address to listen on; 0.0.0.0 lets a phone on your network in', '127.0.0.1')
+    .option('--host <address>', 'where to listen; 0.0.0.0 lets a phone on your network in', hostName, '127.0.0.1')
     .option('--no-open', 'do not open a browser')
     .action(play);
+}
+
+/** Node takes an empty address, such as a shell gives for an unset variable, to mean the whole network. */
+function hostName(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
 }
 
 async function play(path: string | undefined, options: PlayOptions): Promise<void> {

@@ -5,7 +5,7 @@ import type { Run } from '../breakout/replay/run.ts';
 import { TUNINGS, type Tuning } from '../breakout/tuning.ts';
 import { printable } from '../level/words.ts';
 import { readLimited } from '../node/files.ts';
-import { InputError } from '../node/input-error.ts';
+import { FileError } from '../node/input-error.ts';
 
 export function addReplay(program: Command): void {
   program
@@ -37,6 +37,6 @@ function verify(file: string): Run {
   try {
     return readReplay(readLimited(file));
   } catch (error) {
-    throw error instanceof ReplayError ? new InputError(`${printable(file)}: ${error.message}`) : error;
+    throw error instanceof ReplayError ? new FileError(file, error.message) : error;
   }
 }

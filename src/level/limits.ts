@@ -12,6 +12,8 @@ export const LIMITS = {
   lives: [1, 99],
 } as const;
 
+export const TOO_LARGE = 'the file is larger than 16 MiB, which is the limit';
+
 /** What a level gets where it is silent. Stored levels rely on these: they are part of the format. */
 export const DEFAULTS = {
   radius: 0.3125,

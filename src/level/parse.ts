@@ -2,7 +2,7 @@ import { conform, isRecord } from './conform.ts';
 import { textOf } from './decode-text.ts';
 import { LEVEL_FILE } from './definition.ts';
 import type { Level } from './level.ts';
-import { LEVEL_VERSION, LIMITS } from './limits.ts';
+import { LEVEL_VERSION, LIMITS, TOO_LARGE } from './limits.ts';
 import { locateFaults } from './locate.ts';
 import { muffleBlanks } from './muffle-blanks.ts';
 import { Faults, LevelError, type Problem } from './problem.ts';
@@ -12,7 +12,7 @@ import { resolveLevel } from './resolve.ts';
 /** JSON as text or bytes, or the object itself. */
 export type LevelSource = string | Uint8Array | ArrayBuffer | object;
 
-type Review = (level: Level, faults: Faults) => void;
+export type Review = (level: Level, faults: Faults) => void;
 
 /** A level, if it can be played, and all that is wrong with it. */
 export interface Inspection {
@@ -44,7 +44,7 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
   const file = bytesOf(source) ?? source;
   if (typeof file !== 'string' && !(file instanceof Uint8Array))
     return conclude(readLevel(file, faults, review), faults);
-  if (file.length > LIMITS.bytes) return refuseFile('the file is larger than 16 MiB, which is the limit');
+  if (file.length > LIMITS.bytes) return refuseFile(TOO_LARGE);
 
   const text = textOf(file).trimEnd();
   if (text === '') return refuseFile('the file is empty; a level needs "tiles"');

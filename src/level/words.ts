@@ -29,6 +29,11 @@ export function nameOf(path: Path): string {
   return parts.join('').replace(/^\./, '') || 'a level';
 }
 
+/** Such as "1 brick" or "3 bricks". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** Seconds as `m:ss`. */
 export function formatTime(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;

@@ -1,9 +1,8 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LIMITS } from '../level/limits.ts';
-import { printable } from '../level/words.ts';
-import { InputError, withFile } from './input-error.ts';
+import { LIMITS, TOO_LARGE } from '../level/limits.ts';
+import { FileError, withFile } from './input-error.ts';
 
 /** Marks a built site, and lists the files that the next build may replace or remove. */
 export const SITE_RECEIPT = '.brickyard-site';
@@ -21,7 +20,7 @@ export function readLimited(file: string): Uint8Array {
   return withFile(file, () => {
     const handle = openSync(file, 'r');
     try {
-      if (fstatSync(handle).isDirectory()) throw new InputError(`${printable(file)}: this is a folder, not a file`);
+      if (fstatSync(handle).isDirectory()) throw new FileError(file, 'this is a folder, not a file');
       const chunks: Buffer[] = [];
       for (let size = 0; size <= LIMITS.bytes; ) {
         const chunk = Buffer.allocUnsafe(CHUNK);
@@ -30,7 +29,7 @@ export function readLimited(file: string): Uint8Array {
         chunks.push(chunk.subarray(0, length));
         size += length;
       }
-      throw new InputError(`${printable(file)}:1:1: the file is larger than 16 MiB, which is the limit`);
+      throw new FileError(file, TOO_LARGE, ':1:1');
     } finally {
       closeSync(handle);
     }
@@ -50,10 +49,23 @@ export function findLevels(folder: string, visited = new Set<string>()): string[
   return names
     .sort((one, other) => NAME_ORDER.compare(one.replace(/\.jsonc?$/i, ''), other.replace(/\.jsonc?$/i, '')))
     .flatMap((name) => {
-      const stats = withFile(name, () => statSync(join(folder, name), { throwIfNoEntry: false }));
-      if (stats?.isDirectory()) return findLevels(join(folder, name), visited).map((path) => `${name}/${path}`);
+      const entry = join(folder, name);
+      const stats = withFile(entry, () => statSync(entry, { throwIfNoEntry: false }));
+      if (stats?.isDirectory()) return findLevels(entry, visited).map((path) => `${name}/${path}`);
       return stats?.isFile() && isLevelName(name) ? [name] : [];
     });
+}
+
+/** `findLevels`, for a folder that must have some. */
+export function findCampaign(folder: string): string[] {
+  const levels = findLevels(folder);
+  if (levels.length === 0) throw new FileError(folder, 'there is no .json level in this folder');
+  return levels;
+}
+
+/** The files that a path stands for: itself, or the levels in it if it is a folder. */
+export function levelsAt(path: string): string[] {
+  return isFolder(path) ? findCampaign(path).map((level) => join(path, level)) : [path];
 }
 
 /** Every file in a folder and below it, as paths from the folder with `/`. */

@@ -1,9 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { decodeText } from '../level/decode-text.ts';
 import type { Shelf, ShelvedLevel } from '../level/shelf.ts';
-import { printable } from '../level/words.ts';
-import { findLevels, isFolder, readLimited } from './files.ts';
-import { InputError } from './input-error.ts';
+import { findCampaign, findLevels, isFolder, readLimited } from './files.ts';
+import { FileError } from './input-error.ts';
 
 /** A shelf, and the folder that its paths start from. */
 export interface FoundShelf {
@@ -18,8 +17,7 @@ export function readShelf(path: string): FoundShelf {
     const campaign = [shelve(folder, basename(path))];
     return { folder, shelf: { title: 'Brickyard', campaign, extras: [], opensAtOnce: true } };
   }
-  const campaign = findLevels(path).map((level) => shelve(path, level));
-  if (campaign.length === 0) throw new InputError(`${printable(path)}: there is no .json level in this folder`);
+  const campaign = findCampaign(path).map((level) => shelve(path, level));
   return { folder: path, shelf: { title: basename(resolve(path)), campaign, extras: [] } };
 }
 
@@ -35,8 +33,8 @@ function shelve(folder: string, path: string): ShelvedLevel {
   try {
     return { path, text: decodeText(readLimited(join(folder, path))) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof FileError)) throw error;
     // The page may be on another machine, which need not learn where the folder is.
-    return { path, text: '', failure: error.message.slice(error.message.lastIndexOf(': ') + 2) };
+    return { path, text: '', failure: error.reason };
   }
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import { reviewReach } from '../breakout/check/review.ts';
-import { reviewLevel } from '../level/parse.ts';
+import { warnOfUnreachable } from '../breakout/check/review.ts';
+import { type Review, reviewLevel } from '../level/parse.ts';
 import { SHELF_EVENTS, SHELF_FILE, type ShelvedLevel } from '../level/shelf.ts';
 import { printable } from '../level/words.ts';
 import { InputError } from './input-error.ts';
@@ -59,14 +59,15 @@ export class ShelfServer {
   }
 }
 
-/** Prints a level's problems, with bricks out of reach as warnings. True if it can be played. */
-export function reportLevel(folder: string, { path, text, failure }: ShelvedLevel): boolean {
+/** Prints a level's problems, with those that `review` finds. True if none is an error. */
+export function reportLevel(folder: string, shelved: ShelvedLevel, review: Review = warnOfUnreachable): boolean {
+  const { path, text, failure } = shelved;
   const file = join(folder, path);
   if (failure) {
     console.error(`${printable(file)}: ${failure}`);
     return false;
   }
-  const { level, problems } = reviewLevel(text, (valid, faults) => reviewReach(valid, faults, true));
+  const { level, problems } = reviewLevel(text, review);
   if (problems.length > 0) console.error(describeProblems(file, text, problems));
   return level !== undefined;
 }

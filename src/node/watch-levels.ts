@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { findLevels, isFolder } from './files.ts';
-import { InputError } from './input-error.ts';
+import { levelsAt } from './files.ts';
+import { FileError, withFile } from './input-error.ts';
 
 const INTERVAL_MS = 200;
 
@@ -24,15 +23,14 @@ export function watchLevels(path: string, onChange: () => void): void {
 
 function describeFiles(path: string): string {
   try {
-    const files = isFolder(path) ? findLevels(path).map((level) => join(path, level)) : [path];
     return JSON.stringify(
-      files.map((file) => {
-        const stats = statSync(file, { throwIfNoEntry: false });
+      levelsAt(path).map((file) => {
+        const stats = withFile(file, () => statSync(file, { throwIfNoEntry: false }));
         return [file, stats?.ctimeMs, stats?.size];
       }),
     );
   } catch (error) {
-    if (error instanceof InputError) return '';
+    if (error instanceof FileError) return '';
     throw error;
   }
 }

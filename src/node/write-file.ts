@@ -1,17 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { printable } from '../level/words.ts';
-import { InputError, withFile } from './input-error.ts';
+import { FileError, withFile } from './input-error.ts';
 
 /**
  * Writes all of a file or none of it, and makes its folder if need be. A file that is there is replaced.
- * Throws an `InputError` if the system refuses.
+ * Throws a `FileError` if the system refuses.
  */
 export function writeWhole(file: string, data: string | Uint8Array): void {
   withFile(file, () => {
     const old = statSync(file, { throwIfNoEntry: false });
-    if (old?.isDirectory()) throw new InputError(`${printable(file)}: this is a folder, not a file`);
+    if (old?.isDirectory()) throw new FileError(file, 'this is a folder, not a file');
     // A pipe or a device is written to, never replaced.
     if (old && !old.isFile()) return writeFileSync(file, data);
 

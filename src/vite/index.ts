@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { reviewReach } from '../breakout/check/review.ts';
+import { warnOfUnreachable } from '../breakout/check/review.ts';
 import type { Level } from '../level/level.ts';
 import { reviewLevel } from '../level/parse.ts';
 import { readLimited } from '../node/files.ts';
@@ -67,8 +67,7 @@ function fileOf(id: string): string {
 function read(file: string): Reading {
   try {
     const bytes = readLimited(file);
-    // The level may be for a game with other rules, so a brick that Breakout cannot reach is only a warning.
-    const { level, problems } = reviewLevel(bytes, (valid, faults) => reviewReach(valid, faults, true));
+    const { level, problems } = reviewLevel(bytes, warnOfUnreachable);
     const { line = 1, column = 1 } = problems.find((problem) => problem.severity === 'error') ?? {};
     return { level, report: describeProblems(file, bytes, problems), loc: { file, line, column } };
   } catch (error) {

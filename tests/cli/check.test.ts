@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sandbox } from './sandbox.ts';
@@ -50,4 +51,19 @@ test('a level that was only not won is status 0, and no path is wrong usage', ()
 
   expect(run('check', 'levels/more/missed.json')).toMatchObject({ status: 0, stderr: '' });
   expect(run('check').status).toBe(2);
+});
+
+test('a path that cannot be read gets one message', () => {
+  expect(sandbox().run('check', 'nope')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: 'nope: no such file or directory\n',
+  });
+});
+
+test.skipIf(process.platform === 'win32')('a link that leads round in a circle is named by its whole path', () => {
+  const { run, path } = sandbox(LEVELS);
+  symlinkSync('loop', path('levels/more/loop'));
+
+  expect(run('check', 'levels').stderr).toBe('levels/more/loop: too many symbolic links encountered\n');
 });

@@ -1,7 +1,7 @@
 import { type LevelSource, reviewLevel } from '../../level/parse.ts';
 import type { Problem } from '../../level/problem.ts';
 import { DifficultyGauge } from './difficulty.ts';
-import { reviewReach } from './review.ts';
+import { refuseUnreachable } from './review.ts';
 import { playTrials, type Trial } from './trials.ts';
 import { hasBricks } from './unreachable.ts';
 
@@ -23,12 +23,12 @@ export interface LevelCheck {
 
 /** Validates a level, looks for bricks that nothing can reach, and then has the autopilot play it. */
 export function checkLevel(source: LevelSource): LevelCheck {
-  let unreachable = 0;
+  let isUnwinnable = false;
   const { level, problems } = reviewLevel(source, (valid, faults) => {
-    unreachable = reviewReach(valid, faults);
+    isUnwinnable = refuseUnreachable(valid, faults);
   });
   const unplayed = { ok: level !== undefined, problems, beaten: false, trials: [] };
-  if (!level) return { ...unplayed, verdict: unreachable > 0 ? 'unwinnable' : 'invalid' };
+  if (!level) return { ...unplayed, verdict: isUnwinnable ? 'unwinnable' : 'invalid' };
   if (!hasBricks(level)) return { ...unplayed, verdict: 'no-bricks' };
 
   const gauge = new DifficultyGauge();

@@ -2,8 +2,17 @@ import type { Level } from '../../level/level.ts';
 import type { Faults } from '../../level/problem.ts';
 import { findWalledOff } from './unreachable.ts';
 
-/** Adds a fault for each stretch of bricks in a row that nothing can reach. Gives how many bricks that is. */
-export function reviewReach(level: Level, faults: Faults, isWarning = false): number {
+/** Adds an error for each stretch of bricks in a row that nothing can reach. True if that leaves no way to win. */
+export function refuseUnreachable(level: Level, faults: Faults): boolean {
+  return addUnreachable(level, faults, false);
+}
+
+/** The same as warnings, for a level that is still being made, or is for a game with other rules. */
+export function warnOfUnreachable(level: Level, faults: Faults): void {
+  addUnreachable(level, faults, true);
+}
+
+function addUnreachable(level: Level, faults: Faults, isWarning: boolean): boolean {
   const cells = findWalledOff(level);
   const tunnels = level.rules.collision === 'tutorial';
   for (let from = 0, to = 1; from < cells.length; to++) {
@@ -16,5 +25,5 @@ export function reviewReach(level: Level, faults: Faults, isWarning = false): nu
     faults.add({ path: ['tiles', row], character: column, message, isWarning: isWarning || tunnels });
     from = to;
   }
-  return tunnels ? 0 : cells.length;
+  return !tunnels && cells.length > 0;
 }

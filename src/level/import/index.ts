@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.ts';
-import { LevelError } from '../problem.ts';
 import { textOf } from '../decode-text.ts';
+import { LIMITS, TOO_LARGE } from '../limits.ts';
+import { LevelError } from '../problem.ts';
 import type { ImportedLevel, ImportOptions } from './importer.ts';
 import { lbreakout } from './lbreakout.ts';
 import { tiled } from './tiled/index.ts';
@@ -15,7 +15,7 @@ const IMPORTERS = [tiled, lbreakout];
  */
 export function importLevels(source: string | Uint8Array | ArrayBuffer, options: ImportOptions = {}): ImportedLevel[] {
   const file = typeof source === 'string' || ArrayBuffer.isView(source) ? source : new Uint8Array(source);
-  if (file.length > LIMITS.bytes) refuse('the file is larger than 16 MiB, which is the limit');
+  if (file.length > LIMITS.bytes) refuse(TOO_LARGE);
   const text = textOf(file);
   if (text.trim() === '') refuse('the file is empty');
   const importer = IMPORTERS.find(({ opening }) => opening.test(text));
