@@ -10,7 +10,6 @@ import { levelToSvg } from '../picture/level-svg.ts';
 interface RenderOptions {
   readonly out: string;
   readonly heat?: boolean;
-  readonly showHidden?: boolean;
 }
 
 const FORMATS: Readonly<Record<string, typeof levelToSvg | typeof levelToPng>> = {
@@ -25,7 +24,6 @@ export function addRender(program: Command): void {
     .argument('<file>', 'a level')
     .requiredOption('--out <picture>', 'the file to write, ending in .svg or .png', pictureName)
     .option('--heat', "add a map of where the autopilot's balls flew")
-    .option('--show-hidden', 'draw hidden bricks too')
     .action(render);
 }
 
@@ -34,9 +32,9 @@ function pictureName(name: string): string {
   throw new InvalidArgumentError('It must end in .svg or .png.');
 }
 
-function render(file: string, { out, heat, showHidden }: RenderOptions): void {
+function render(file: string, { out, heat }: RenderOptions): void {
   const level = loadLevel(file);
   const draw = FORMATS[extname(out).toLowerCase()];
-  writeWhole(out, draw(level, { heat: heat ? measureHeat(level) : undefined, showHidden }));
+  writeWhole(out, draw(level, { heat: heat ? measureHeat(level) : undefined }));
   console.log(`Drew ${printable(out)}.`);
 }

@@ -1,6 +1,7 @@
 import type { Heat } from '../breakout/check/heat.ts';
+import { mixColors } from './color.ts';
 import { DEPTH } from './draw-tile.ts';
-import { forEachRun, mix, type Paint, type Sketch } from './drawing.ts';
+import { forEachRun, type Paint, type Sketch } from './drawing.ts';
 import { PALETTE } from './palette.ts';
 
 /** From seldom visited to most. */
@@ -41,6 +42,6 @@ function smooth({ columns, rows, seconds }: Heat): Float64Array {
 
 function paintOf(share: number): Paint {
   const place = share * (RAMP.length - 1);
-  const color = mix(RAMP[Math.floor(place)], RAMP[Math.ceil(place)], place % 1);
+  const color = mixColors(RAMP[Math.floor(place)], RAMP[Math.ceil(place)], place % 1);
   return { depth: DEPTH.heat, color, opacity: 0.08 + 0.7 * share };
 }

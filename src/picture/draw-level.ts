@@ -4,21 +4,20 @@ import { EMPTY_CELL, shapeOf, WALL_CELL } from '../level/field.ts';
 import type { Level } from '../level/level.ts';
 import { DEFAULTS } from '../level/limits.ts';
 import { normalize } from '../math/vector.ts';
+import { mixColors } from './color.ts';
 import { drawHeat } from './draw-heat.ts';
 import { DEPTH, type Stamp, stampOf } from './draw-tile.ts';
-import { type Drawing, forEachRun, mix, Sketch } from './drawing.ts';
+import { type Drawing, forEachRun, Sketch } from './drawing.ts';
 import { colorOf, PALETTE } from './palette.ts';
 
 /** What a level's picture shows besides the level as a player first sees it. */
 export interface PictureOptions {
   /** Where the balls spent their time, from `measureHeat`. It is laid over dimmed tiles. */
   readonly heat?: Heat;
-  /** Shows hidden bricks, faintly. By default they are left out, so that the picture gives nothing away. */
-  readonly showHidden?: boolean;
 }
 
 interface Look {
-  readonly color: string;
+  readonly color: number;
   readonly stamp: Stamp;
 }
 
@@ -48,7 +47,7 @@ export function drawLevel(level: Level, options: PictureOptions): Drawing {
   return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
 }
 
-function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat, showHidden }: PictureOptions): void {
+function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat }: PictureOptions): void {
   const [width, height] = level.cell;
   const styles = new Map<string, TileStyle>([
     ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
@@ -57,9 +56,10 @@ function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat, show
   const looks = new Map<string, Look>();
   const lookOf = (character: string): Look | undefined => {
     const style = styles.get(character);
-    if (!style || (style.kind === 'hidden' && !showHidden)) return undefined;
+    // Hidden bricks are left out, so that the picture gives nothing away.
+    if (!style || style.kind === 'hidden') return undefined;
     if (!looks.has(character)) {
-      const color = mix(colorOf(style, style.hits), PALETTE.field, heat || style.kind === 'hidden' ? 0.68 : 0);
+      const color = mixColors(colorOf(style, style.hits), PALETTE.field, heat ? 0.68 : 0);
       looks.set(character, { color, stamp: stampOf(style, color, level.cell) });
     }
     return looks.get(character);

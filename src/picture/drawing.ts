@@ -1,5 +1,9 @@
+import { type Color, rgbOf } from './color.ts';
+
+export type Point = readonly [x: number, y: number];
+
 /** A filled rectangle from a corner, or a line from an end. A line of no length is a dot. */
-export interface Shape {
+interface Span {
   readonly kind: 'box' | 'line';
   readonly x: number;
   readonly y: number;
@@ -7,9 +11,19 @@ export interface Shape {
   readonly down: number;
 }
 
-/** Shapes of one colour, each grown by `radius` on every side, which rounds boxes and gives lines their width. */
+/** A filled outline, whose corners are measured from `x` and `y`. */
+interface Polygon {
+  readonly kind: 'polygon';
+  readonly x: number;
+  readonly y: number;
+  readonly corners: readonly Point[];
+}
+
+export type Shape = Span | Polygon;
+
+/** Shapes of one colour, each grown by `radius` on every side, which rounds corners and gives lines their width. */
 export interface Layer {
-  readonly color: string;
+  readonly rgb: number;
   readonly opacity: number;
   readonly radius: number;
   readonly shapes: readonly Shape[];
@@ -33,13 +47,13 @@ export function sizeOf({ width, height, scale }: Drawing): { width: number; heig
 /** Shapes of a greater `depth` lie on top. Those of one depth must not rely on their order. */
 export interface Paint {
   readonly depth: number;
-  readonly color: string;
+  readonly color: Color;
   readonly opacity?: number;
 }
 
 /** Collects shapes into as few layers as it can, which is what keeps an SVG small. */
 export class Sketch {
-  readonly #layers = new Map<string, Layer & Paint & { shapes: Shape[] }>();
+  readonly #layers = new Map<string, Layer & { depth: number; shapes: Shape[] }>();
 
   /** A rectangle, by its outer edges. */
   box(paint: Paint, x: number, y: number, width: number, height: number, rounding = 0): void {
@@ -56,28 +70,21 @@ export class Sketch {
     this.line(paint, x, y, 0, 0, radius);
   }
 
+  polygon(paint: Paint, x: number, y: number, corners: readonly Point[], radius: number): void {
+    this.#add(paint, radius, { kind: 'polygon', x, y, corners });
+  }
+
   layers(): Layer[] {
     return [...this.#layers.values()].sort((one, other) => one.depth - other.depth);
   }
 
   #add({ depth, color, opacity = 1 }: Paint, radius: number, shape: Shape): void {
-    const key = `${depth} ${color} ${opacity} ${radius}`;
+    const rgb = rgbOf(color);
+    const key = `${depth} ${rgb} ${opacity} ${radius}`;
     const layer = this.#layers.get(key);
     if (layer) layer.shapes.push(shape);
-    else this.#layers.set(key, { depth, color, opacity, radius, shapes: [shape] });
+    else this.#layers.set(key, { depth, rgb, opacity, radius, shapes: [shape] });
   }
-}
-
-/** The red, green and blue of `#rrggbb`, each from 0 to 255. */
-export function channelsOf(color: string): number[] {
-  return [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-}
-
-/** The colour that lies a share of the way from one to another. */
-export function mix(from: string, to: string, share: number): string {
-  const target = channelsOf(to);
-  const mixed = channelsOf(from).map((value, index) => Math.round(value + (target[index] - value) * share));
-  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
 /** Visits each stretch of equal values, but for the blank ones. */

@@ -24,17 +24,27 @@ export function escapeMarkup(text: string): string {
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function toPath({ color, opacity, radius, shapes }: Layer): string {
+function toPath({ rgb, opacity, radius, shapes }: Layer): string {
   let [lastX, lastY] = [0, 0];
-  const steps = shapes.map(({ kind, x, y, across, down }) => {
-    // Each move starts from where the rounded path really is, so that errors do not add up.
-    const move = `m${short(x - lastX)} ${short(y - lastY)}`;
+  // Each step starts from where the rounded path really is, so that errors do not add up.
+  const stepTo = (x: number, y: number): string => {
+    const step = `${short(x - lastX)} ${short(y - lastY)}`;
     [lastX, lastY] = [round(x), round(y)];
-    const [right, lower] = [round(x + across) - lastX, round(y + down) - lastY];
-    if (kind === 'box') return `${move}h${short(right)}v${short(lower)}h${short(-right)}z`;
+    return step;
+  };
+  const steps = shapes.map((shape) => {
+    const { x, y } = shape;
+    if (shape.kind === 'polygon') {
+      const { corners } = shape;
+      return `m${[...corners, corners[0]].map(([right, lower]) => stepTo(x + right, y + lower)).join(' ')}`;
+    }
+    const move = `m${stepTo(x, y)}`;
+    const [right, lower] = [round(x + shape.across) - lastX, round(y + shape.down) - lastY];
+    if (shape.kind === 'box') return `${move}h${short(right)}v${short(lower)}h${short(-right)}z`;
     [lastX, lastY] = [lastX + right, lastY + lower];
     return lower === 0 ? `${move}h${short(right)}` : `${move}l${short(right)} ${short(lower)}`;
   });
+  const color = `#${rgb.toString(16).padStart(6, '0')}`;
   const edge = radius > 0 ? `stroke="${color}" stroke-width="${short(2 * radius)}"` : 'shape-rendering="crispEdges"';
   return `<path fill="${color}" ${edge}${opacity < 1 ? ` opacity="${short(opacity)}"` : ''} d="${steps.join('')}"/>`;
 }

@@ -6,7 +6,7 @@ import { measureHeat } from '../../src/breakout/check/heat.ts';
 import { levelToSvg } from '../../src/picture/level-svg.ts';
 import { sandbox } from './sandbox.ts';
 
-const LEVEL = { tiles: ['..11h1..'], legend: { h: { kind: 'hidden' } } };
+const LEVEL = ['..1111..'];
 
 test('render writes the format that the name ends in, and makes its folder', () => {
   const { run, path } = sandbox({ 'a.json': LEVEL });
@@ -15,12 +15,12 @@ test('render writes the format that the name ends in, and makes its folder', () 
   expect(decode(readFileSync(path('new/a.PNG')))).toMatchObject({ width: 584, height: 1022 });
 });
 
-test('render can add the heat map and the hidden bricks', () => {
+test('render can add the heat map', () => {
   const { run, read } = sandbox({ 'a.json': LEVEL });
   const level = parseLevel(LEVEL);
-  run('render', 'a.json', '--out', 'a.svg', '--heat', '--show-hidden');
+  run('render', 'a.json', '--out', 'a.svg', '--heat');
 
-  expect(read('a.svg')).toBe(levelToSvg(level, { heat: measureHeat(level), showHidden: true }));
+  expect(read('a.svg')).toBe(levelToSvg(level, { heat: measureHeat(level) }));
 });
 
 test('another ending is wrong usage, and a broken level writes nothing', () => {

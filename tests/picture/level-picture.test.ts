@@ -31,17 +31,26 @@ test('bricks, walls, the ball and the bat are where the level puts them, in thei
 });
 
 test('no two kinds look alike, even in one colour', () => {
-  const svgOf = (kind) =>
-    levelToSvg(parseLevel({ tiles: ['X'], legend: { X: { kind, color: '#888' } } }), { showHidden: true });
+  const svgOf = (kind) => levelToSvg(parseLevel({ tiles: ['X'], legend: { X: { kind, color: '#888' } } }));
 
   expect(new Set(BRICK_KINDS.map(svgOf)).size).toBe(BRICK_KINDS.length);
 });
 
-test('a hidden brick leaves no trace unless it is asked for', () => {
+test.each([
+  ['explosive', { kind: 'explosive' }, [50, 45], [63, 20]],
+  ['healing', { kind: 'healing' }, [70, 45], [72, 72]],
+  ['growing', { kind: 'growing' }, [68, 33], [28, 68]],
+  ['gift', { drops: 'gun' }, [65, 45], [72, 68]],
+])("the %s sign is filled where the game's is, and nowhere else", (_, entry, inside, outside) => {
+  const at = painted({ cell: [16, 16], tiles: ['X'], legend: { X: { ...entry, color: '#123456' } } }, 16);
+
+  expect([inside, outside].map(([x, y]) => at(x * 0.16, y * 0.16) === PALETTE.cream)).toEqual([true, false]);
+});
+
+test('a hidden brick leaves no trace', () => {
   const level = parseLevel({ tiles: ['11h1'], legend: { h: { kind: 'hidden' } } });
 
   expect(levelToSvg(level)).toBe(levelToSvg(parseLevel(['11.1'])));
-  expect(levelToSvg(level, { showHidden: true })).not.toBe(levelToSvg(level));
 });
 
 test("a level's name is only ever text", () => {
