@@ -1,23 +1,24 @@
 import type { BallState } from '../breakout/game.ts';
 import { EMPTY_CELL } from '../level/field.ts';
+import { refuse } from '../level/ranges.ts';
 import { printable } from '../level/words.ts';
 import { lengthOf, normalize } from '../math/vector.ts';
-import { BALL_MARK, BAT_MARK, type Drawing, rowsOf, tilesOf, withCell } from './drawing.ts';
+import { BALL_MARK, BAT_MARK, type AsciiField, rowsOf, tilesOf, withCell } from './drawing.ts';
 import { isContact, type Still, type Track } from './recorder.ts';
 import { type Guarantee, type RuleName, rulesWith, speedOf } from './rules.ts';
 import type { Scene } from './scene.ts';
 import type { Pair } from './scene-level.ts';
 import { cellAt, distanceBetween } from './solids.ts';
-import { cellName, counted, figure, pair, refuse, requireCount, requireKnown } from './words.ts';
+import { cellName, counted, figure, pair, requireCount, requireKnown } from './words.ts';
+
+/** `up` is straight up, `up-left` anything between up and left, and `nowhere` at rest. A pair is a direction. */
+export type Heading = 'up' | 'down' | 'left' | 'right' | `${'up' | 'down'}-${'left' | 'right'}` | 'nowhere' | Pair;
 
 /** By the signs of y and then x. */
 const HEADINGS = ['up-left', 'up', 'up-right', 'left', 'nowhere', 'right', 'down-left', 'down', 'down-right'] as const;
 
-/** `up` is straight up, `up-left` anything between up and left, and `nowhere` at rest. A pair is a direction. */
-export type Heading = (typeof HEADINGS)[number] | Pair;
-
 /** Which ball a matcher means, and how near is near enough. */
-export interface BallOptions {
+interface BallOptions {
   /** Its place in the order of spawning, which it keeps when others are lost. 0 by default. */
   readonly ball?: number;
   /** In world units; for a heading, as a share of the speed. 0.000001 by default. */
@@ -37,7 +38,7 @@ export interface SceneMatchers<Result = void> {
   /** The tile in a cell has this many hits left: 0 if it is empty, 10 for a wall. */
   toHaveHitsLeft(column: number, row: number, hits: number): Result;
   /** The tiles are as drawn. So are the balls if the drawing has an `o`, and the bat if it has a `=`. */
-  toHaveField(drawing: Drawing): Result;
+  toHaveField(drawing: AsciiField): Result;
   /** No ball's centre has been inside a solid after any step, or has passed through one. */
   toHaveStayedOutOfSolids(): Result;
   /** Every step so far kept the rules that hold for all collision systems, and these guarantees. */

@@ -4,13 +4,13 @@ import { EMPTY_CELL, WALL_CELL } from '../level/field.ts';
 import { quote } from '../level/words.ts';
 
 /** A field in ASCII: one text with a line for each row, indented as you like, or a list of rows. */
-export type Drawing = string | readonly string[];
+export type AsciiField = string | readonly string[];
 
 export const BALL_MARK = 'o';
 export const BAT_MARK = '=';
 
 /** A drawing's rows, without the indentation that they share or the blank lines around them. */
-export function rowsOf(drawing: Drawing): string[] {
+export function rowsOf(drawing: AsciiField): string[] {
   if (Array.isArray(drawing) && drawing.every((row) => typeof row === 'string')) return [...drawing];
   if (typeof drawing !== 'string') throw new TypeError(`A field must be text or rows of text, not ${quote(drawing)}`);
   const lines = drawing.split('\n').map((line) => line.trimEnd());

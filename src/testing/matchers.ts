@@ -1,7 +1,8 @@
+import { refuse } from '../level/ranges.ts';
 import { CHECKS, type SceneMatchers, summarise, type Verdict } from './checks.ts';
-import { type PictureOptions, report } from './report.ts';
+import { type ReportOptions, report } from './report.ts';
 import { Scene } from './scene.ts';
-import { refuse, requireKnown } from './words.ts';
+import { requireKnown } from './words.ts';
 
 // Vitest's assertions extend this global interface of Jest's, so the matchers are typed in both with no import of either.
 declare global {
@@ -17,10 +18,8 @@ type Matcher = (
   ...expected: unknown[]
 ) => { pass: boolean; message: () => string };
 
-type MatcherName = keyof SceneMatchers;
-
 /** The matchers for `expect.extend`, with an SVG of each failure on request. */
-export function createMatchers(options: PictureOptions = {}): Record<MatcherName, Matcher> {
+export function createMatchers(options: ReportOptions = {}): Record<keyof SceneMatchers, Matcher> {
   requireKnown(options, ['savePicture']);
   return mapChecks(
     (name): Matcher =>
@@ -38,7 +37,7 @@ export function createMatchers(options: PictureOptions = {}): Record<MatcherName
 export const matchers = createMatchers();
 
 /** The same matchers for any other runner, such as `node:test`: one that fails throws an `Error`. */
-export function expectScene(scene: Scene, options: PictureOptions = {}): SceneMatchers & { not: SceneMatchers } {
+export function expectScene(scene: Scene, options: ReportOptions = {}): SceneMatchers & { not: SceneMatchers } {
   requireKnown(options, ['savePicture']);
   const expecting = (pass: boolean): SceneMatchers =>
     mapChecks((name) => (...expected: unknown[]) => {
@@ -48,12 +47,12 @@ export function expectScene(scene: Scene, options: PictureOptions = {}): SceneMa
   return { ...expecting(true), not: expecting(false) };
 }
 
-function mapChecks<Value>(make: (name: MatcherName) => Value): Record<MatcherName, Value> {
-  const names = Object.keys(CHECKS) as MatcherName[];
-  return Object.fromEntries(names.map((name) => [name, make(name)])) as Record<MatcherName, Value>;
+function mapChecks<Value>(make: (name: keyof SceneMatchers) => Value): Record<keyof SceneMatchers, Value> {
+  const names = Object.keys(CHECKS) as (keyof SceneMatchers)[];
+  return Object.fromEntries(names.map((name) => [name, make(name)])) as Record<keyof SceneMatchers, Value>;
 }
 
-function judge(name: MatcherName, received: unknown, expected: unknown[]): Verdict {
+function judge(name: keyof SceneMatchers, received: unknown, expected: unknown[]): Verdict {
   if (!(received instanceof Scene)) refuse(`The subject of ${name}`, 'a scene', received);
   return (CHECKS[name] as (scene: Scene, ...rest: unknown[]) => Verdict)(received, ...expected);
 }

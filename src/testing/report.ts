@@ -3,7 +3,7 @@ import { explain } from './explain.ts';
 import type { Still } from './recorder.ts';
 
 /** How to ask for pictures of failures. */
-export interface PictureOptions {
+export interface ReportOptions {
   /** Called with an SVG of each failure. `name` comes from the test's, is fit for a file and ends in `.svg`. */
   readonly savePicture?: (name: string, svg: string) => void;
 }
@@ -11,7 +11,7 @@ export interface PictureOptions {
 const LONGEST_NAME = 120;
 
 /** A failure's whole message. Its picture is saved too, if that was asked for. */
-export function report(title: string, summary: string, still: Still, { savePicture }: PictureOptions): string {
+export function report(title: string, summary: string, still: Still, { savePicture }: ReportOptions): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['scene'];
   savePicture?.(`${words.join('-').slice(-LONGEST_NAME)}.svg`, drawSvg(summary.split('\n')[0], still));
   return explain(summary, still);

@@ -1,9 +1,10 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
 import type { World } from '../ecs/world.ts';
+import { refuse } from '../level/ranges.ts';
 import { lengthOf, type Vector } from '../math/vector.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';
-import { cellName, figure, pair, refuse } from './words.ts';
+import { cellName, figure, pair } from './words.ts';
 
 /** What a collision system did to one ball in one step. */
 export interface Move {
@@ -100,13 +101,13 @@ const GUARANTEES = {
     if (Math.abs(lost) <= 1e-7 || isHeld(move)) return changeOfSpeed(move, 1e-10);
     return `flew ${figure(Math.abs(lost))} too ${lost > 0 ? 'short' : 'far'} in a step of ${figure(strideOf(move))}`;
   },
-} satisfies Record<string, Rule>;
+} satisfies Record<Guarantee, Rule>;
 
 /**
  * A promise beyond the rules that every system must keep. `no-overlap`: no part of a ball is ever in a solid.
  * `exact-distance`: a ball's path through its reported contacts is exactly as long as its speed says.
  */
-export type Guarantee = keyof typeof GUARANTEES;
+export type Guarantee = 'no-overlap' | 'exact-distance';
 
 /** `whole-balls` is broken by removing, adding or resizing a ball, or by giving it NaN. */
 export type RuleName = 'whole-balls' | keyof typeof RULES | Guarantee;

@@ -2,7 +2,7 @@ import type { LevelFile } from '../level/definition.ts';
 import { EMPTY_CELL } from '../level/field.ts';
 import type { Level } from '../level/level.ts';
 import { parseLevel } from '../level/parse.ts';
-import { BALL_MARK, BAT_MARK, type Drawing, findMarks, rowsOf } from './drawing.ts';
+import { BALL_MARK, BAT_MARK, type AsciiField, findMarks, rowsOf } from './drawing.ts';
 
 export type Pair = readonly [number, number];
 
@@ -38,7 +38,7 @@ export function ballsOf({ ball, balls }: SceneLayout): readonly SceneBall[] {
 }
 
 /** The level that a drawing stands for. Throws a `LevelError` as a level file would. */
-export function levelOf(drawing: Drawing, layout: SceneLayout): Level {
+export function levelOf(drawing: AsciiField, layout: SceneLayout): Level {
   const { cell = [1, 1], legend = {}, floor } = layout;
   const [width, height] = cell;
   const rows = rowsOf(drawing);

@@ -8,18 +8,18 @@ import type { BreakoutWorld } from '../breakout/world.ts';
 import type { EventType } from '../ecs/events.ts';
 import { type System, stepWorld, type World } from '../ecs/world.ts';
 import type { CollisionName } from '../level/names.ts';
+import { refuse } from '../level/ranges.ts';
 import { quote } from '../level/words.ts';
 import { bounceOffBat } from '../systems/bounce-off-bat.ts';
 import { type CollisionSystem, collisionSystem } from '../systems/collision/index.ts';
 import { loseBalls } from '../systems/lose-balls.ts';
 import { moveBat } from '../systems/move-bat.ts';
 import { serveBalls } from '../systems/serve-balls.ts';
-import { drawSvg } from './draw-svg.ts';
-import { type Drawing, tilesOf } from './drawing.ts';
+import type { AsciiField } from './drawing.ts';
 import { explain } from './explain.ts';
 import { Recorder, type SceneEvent } from './recorder.ts';
 import { ballsOf, levelOf, type SceneLayout } from './scene-level.ts';
-import { refuse, requireCount, requireKnown } from './words.ts';
+import { requireCount, requireKnown } from './words.ts';
 
 /** What stands in a scene, and what moves it. */
 export interface SceneOptions extends SceneLayout {
@@ -36,7 +36,7 @@ const OPTIONS = ['ball', 'balls', 'bat', 'cell', 'floor', 'legend', 'collision',
 const PATIENCE = 60;
 
 /** Sets up a scene from a field in ASCII: `#` is a wall, `1` to `9` a brick, `.` empty, `o` a ball and `=` the bat. */
-export function scene(drawing: Drawing, options: SceneOptions = {}): Scene {
+export function scene(drawing: AsciiField, options: SceneOptions = {}): Scene {
   return new Scene(drawing, options);
 }
 
@@ -50,7 +50,7 @@ export class Scene {
   readonly #systems: readonly System<BreakoutWorld>[];
 
   /** @internal */
-  constructor(drawing: Drawing, options: SceneOptions) {
+  constructor(drawing: AsciiField, options: SceneOptions) {
     requireKnown(options, OPTIONS);
     const { hz, collision, systems = [] } = options;
     if (!Array.isArray(systems) || systems.some((system) => typeof system !== 'function')) {
@@ -140,15 +140,5 @@ export class Scene {
   /** 0 for an empty cell, 1 to 9 for a brick's hits left, and 10 for a wall or beyond a solid edge. */
   tileAt(column: number, row: number): number {
     return this.#game.tileAt(column, row);
-  }
-
-  /** The tiles in ASCII, each brick as its hits left. */
-  field(): string {
-    return tilesOf(this.world).join('\n');
-  }
-
-  /** A picture of the field and the balls' latest paths. */
-  svg(): string {
-    return drawSvg(`Step ${this.world.steps}`, this.recorder.still());
   }
 }

@@ -1,7 +1,7 @@
 import type { CollisionName } from '../level/names.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
 import type { Still } from './recorder.ts';
-import type { PictureOptions } from './report.ts';
+import type { ReportOptions } from './report.ts';
 import type { Guarantee, RuleName } from './rules.ts';
 import { type Scene, scene } from './scene.ts';
 import type { SceneLayout } from './scene-level.ts';
@@ -10,7 +10,7 @@ import { describeThrown } from './words.ts';
 export type Collision = CollisionName | CollisionSystem;
 
 /** What to hold a system to, and where pictures of its failures go. */
-export interface CheckOptions extends PictureOptions {
+export interface CheckOptions extends ReportOptions {
   /** What the system promises beyond the rules that every system must keep. */
   readonly guarantees?: readonly Guarantee[];
 }

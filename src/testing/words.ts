@@ -1,4 +1,7 @@
+import { refuse } from '../level/ranges.ts';
 import { printable, quote } from '../level/words.ts';
+
+export { counted } from '../level/words.ts';
 
 /** A number to three decimals, or to two digits if that would hide it. */
 export function figure(value: number): string {
@@ -14,16 +17,8 @@ export function cellName({ column, row }: { column: number; row: number }): stri
   return `column ${quote(column)}, row ${quote(row)}`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function describeThrown(thrown: unknown): string {
   return thrown instanceof Error ? printable(`${thrown.name}: ${thrown.message}`) : quote(thrown);
-}
-
-export function refuse(name: string, expected: string, value: unknown): never {
-  throw new RangeError(`${name} must be ${expected}, not ${quote(value)}`);
 }
 
 export function requireCount(name: string, value: number): void {

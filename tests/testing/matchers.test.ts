@@ -102,10 +102,6 @@ test('a picture is saved of a failure, and of nothing else', ({ onTestFinished }
   ]);
 });
 
-test('any scene gives its picture', () => {
-  expect(parseXml(played().svg()).root).toMatchObject({ name: 'svg', attributes: { height: '320' } });
-});
-
 test.each([
   [() => expect({}).not.toHaveSpeed(1), 'The subject of toHaveSpeed must be a scene'],
   [() => expect(played()).not.toBeHeading('north'), 'not "north"'],

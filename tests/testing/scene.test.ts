@@ -24,12 +24,13 @@ test('each o is a ball in the middle of its cell, in reading order, and a run of
     { x: 1, y: 1.5, radius: 0.3125 },
   ]);
   expect(game.bat()).toMatchObject({ x: 5, y: 3.5, width: 6 });
-  expect(game.field()).not.toMatch(/[o=]/);
+  expect(game).toHaveField(['......']);
 });
 
 test('a legend may take o for a brick', () => {
   const game = scene(['o.', '..'], { legend: { o: { hits: 4 } }, ball: { x: 1.5, y: 1.5 } });
-  expect([game.field(), game.balls().length]).toEqual(['4.\n..', 1]);
+  expect(game).toHaveField(['4.', '..']);
+  expect(game.balls()).toHaveLength(1);
 });
 
 test('with a bat and no ball, one waits to be served', () => {

@@ -1,10 +1,11 @@
+import { refuse } from '../../level/ranges.ts';
 import { Random } from '../../math/random.ts';
 import { collisionSystem } from '../../systems/collision/index.ts';
 import { isContact } from '../recorder.ts';
 import { report } from '../report.ts';
 import { rulesWith } from '../rules.ts';
 import { type CheckOptions, type Collision, type Failure, runByTheRules, stage } from '../trial.ts';
-import { refuse, requireCount, requireKnown } from '../words.ts';
+import { requireCount, requireKnown } from '../words.ts';
 import { printTest } from './print-test.ts';
 import { randomMaze } from './random-maze.ts';
 import { shrink } from './shrink.ts';
