@@ -1,5 +1,5 @@
 import type { Problem } from './problem.ts';
-import { printable } from './words.ts';
+import { printable, skipCharacters } from './words.ts';
 
 /** How many characters are shown on each side of the fault. */
 const CONTEXT = 50;
@@ -29,21 +29,12 @@ export function linesAt(text: string, problems: readonly Problem[]): string[] {
 export function excerptOf(lines: readonly string[], { line, column }: Problem): string {
   const text = line === undefined ? undefined : lines[line - 1];
   if (!text?.trim() || column === undefined) return '';
-  const from = skip(text, 0, Math.max(column - 1 - CONTEXT, 0));
-  const at = skip(text, from, Math.min(column - 1, CONTEXT));
-  const to = skip(text, at, CONTEXT);
+  const from = skipCharacters(text, 0, Math.max(column - 1 - CONTEXT, 0));
+  const at = skipCharacters(text, from, Math.min(column - 1, CONTEXT));
+  const to = skipCharacters(text, at, CONTEXT);
   const show = (part: string): string => printable(part.replaceAll('\t', ' '));
   const before = (from > 0 ? '…' : '') + show(text.slice(from, at));
   const after = show(text.slice(at, to)) + (to < text.length ? '…' : '');
   const indent = before.replace(/\p{M}/gu, '').replace(WIDE, '  ').replace(/./gu, ' ');
   return `${line} | ${before}${after}\n${' '.repeat(String(line).length)} | ${indent}^`;
-}
-
-/** The index that is so many code points on. */
-function skip(text: string, start: number, characters: number): number {
-  let index = start;
-  for (let left = characters; left > 0 && index < text.length; left--) {
-    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return index;
 }

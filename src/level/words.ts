@@ -11,6 +11,15 @@ export function printable(text: string): string {
   );
 }
 
+/** The index that is so many code points on from `start`. */
+export function skipCharacters(text: string, start: number, count: number): number {
+  let index = start;
+  for (let left = count; left > 0 && index < text.length; left--) {
+    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return index;
+}
+
 /** A user's value, short and safe enough to stand in a message. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
