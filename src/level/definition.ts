@@ -85,7 +85,7 @@ const bat = v.strictObject({
   x: optional(coordinate, "The centre's distance from the left edge. By default, the middle of the field."),
   y: optional(
     coordinate,
-    `The centre's distance from the top edge. By default ${DEFAULTS.roomAboveBat} below the lowest tile that is not in an outer column, or ${DEFAULTS.roomBelowBat} above the end of the rows if that is lower; just above the floor if that is higher and clear of the tiles.`,
+    `The centre's distance from the top edge. By default ${DEFAULTS.roomAboveBat} below the lowest tile, outer columns aside. If the rows reach further, ${DEFAULTS.roomBelowBat} above their end. It stays above a floor where there is room.`,
   ),
   width: optional(
     positive(LIMITS.cells * LIMITS.cellSide[1]),
