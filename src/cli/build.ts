@@ -3,9 +3,8 @@ import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'nod
 import { join, sep } from 'node:path';
 import type { Command } from 'commander';
 import { refuseUnreachable } from '../breakout/check/review.ts';
-import { counted } from '../level/counted.ts';
 import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
-import { printable } from '../level/words.ts';
+import { counted, printable } from '../level/words.ts';
 import { filesIn, isFolder, packagePath, SITE_RECEIPT } from '../node/files.ts';
 import { FileError, InputError, withFile } from '../node/input-error.ts';
 import { readShelf } from '../node/read-shelf.ts';

@@ -1,5 +1,5 @@
 import type { Problem } from './problem.ts';
-import { printable } from './words.ts';
+import { printable, skipCharacters } from './words.ts';
 
 /** How many characters are shown on each side of the fault. */
 const CONTEXT = 50;
@@ -37,13 +37,4 @@ export function excerptOf(lines: readonly string[], { line, column }: Problem): 
   const after = show(text.slice(at, to)) + (to < text.length ? '…' : '');
   const indent = before.replace(/\p{M}/gu, '').replace(WIDE, '  ').replace(/./gu, ' ');
   return `${line} | ${before}${after}\n${' '.repeat(String(line).length)} | ${indent}^`;
-}
-
-/** The index that is so many code points on from `start`. */
-export function skipCharacters(text: string, start: number, count: number): number {
-  let index = start;
-  for (let left = count; left > 0 && index < text.length; left--) {
-    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-  }
-  return index;
 }

@@ -11,6 +11,15 @@ export function printable(text: string): string {
   );
 }
 
+/** The index that is so many code points on from `start`. */
+export function skipCharacters(text: string, start: number, count: number): number {
+  let index = start;
+  for (let left = count; left > 0 && index < text.length; left--) {
+    index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return index;
+}
+
 /** A user's value, short and safe enough to stand in a message. */
 export function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
@@ -27,6 +36,11 @@ export function nameOf(path: Path): string {
     return /^[\w$]{1,40}$/.test(part) ? `.${part}` : `[${quote(part)}]`;
   });
   return parts.join('').replace(/^\./, '') || 'a level';
+}
+
+/** Such as "1 brick" or "3 bricks". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Seconds as `m:ss`. */

@@ -1,8 +1,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { skipCharacters } from '../../excerpt.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Faults } from '../../problem.ts';
-import { printable } from '../../words.ts';
+import { printable, skipCharacters } from '../../words.ts';
 import { type Fields, OFFSET, Refusal } from './part.ts';
 
 const DEEPEST = 64;
