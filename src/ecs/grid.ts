@@ -22,6 +22,13 @@ export class Grid implements GridShape {
   /** The field's size in world units. */
   readonly width: number;
   readonly height: number;
+  /**
+   * Cells to a world unit, for hot code: multiplying is several times quicker than dividing.
+   * @internal
+   */
+  readonly perWidth: number;
+  /** @internal */
+  readonly perHeight: number;
   /** Counts the changes to cells; see `forEachChange`. */
   revision = 0;
   /**
@@ -42,6 +49,8 @@ export class Grid implements GridShape {
     this.cellHeight = cellHeight;
     this.width = columns * cellWidth;
     this.height = rows * cellHeight;
+    this.perWidth = 1 / cellWidth;
+    this.perHeight = 1 / cellHeight;
     this.#cells = new Int32Array(columns * rows);
     this.clearings = new Float64Array(columns * rows * 4);
   }

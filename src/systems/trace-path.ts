@@ -1,6 +1,6 @@
 import type { World } from '../ecs/world.ts';
 import type { Cast, Flight } from '../ecs/flight.ts';
-import { castAtFloor } from './collision/move-balls.ts';
+import { castAtFloor } from './collision/cast-at-floor.ts';
 
 /** Where a traced stretch ends: at a tile, edge or floor; at the line that was asked for; or out of time. */
 export type TraceEnd = 'solid' | 'line' | 'time';

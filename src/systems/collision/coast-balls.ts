@@ -1,6 +1,3 @@
-import type { Flight } from '../../ecs/flight.ts';
-import { CLEARING_MARGIN, type Grid } from '../../ecs/grid.ts';
-import { TOUCH } from '../../ecs/overlap.ts';
 import type { World } from '../../ecs/world.ts';
 
 /** The balls that `coastBalls` last left where they were, in their order. */
@@ -11,11 +8,10 @@ export const nearSolids = { balls: new Int32Array(0) };
  * This is the hot loop. It calls nothing, so that engines can keep the arrays' addresses in registers.
  */
 export function coastBalls(world: World): number {
-  const { grid, balls, bats, dt } = world;
-  const { clearings, columns } = grid;
+  const { grid, balls, bats } = world;
+  const { clearings, columns, perWidth, perHeight } = grid;
   const { x, y, vx, vy, radius, entities } = balls;
-  const perWidth = 1 / grid.cellWidth;
-  const perHeight = 1 / grid.cellHeight;
+  const halfStep = world.dt / 2;
   let lowest = Math.min(grid.height, world.floor);
   for (let index = 0; index < bats.count; index++) {
     lowest = Math.min(lowest, bats.y[bats.entities[index]] - bats.height[bats.entities[index]]);
@@ -28,45 +24,22 @@ export function coastBalls(world: World): number {
     const ball = entities[index];
     const fromX = x[ball];
     const fromY = y[ball];
-    const moveX = vx[ball] * dt;
-    const moveY = vy[ball] * dt;
+    const halfwayX = vx[ball] * halfStep;
+    const halfwayY = vy[ball] * halfStep;
     const reach = radius[ball];
 
     // The box that the ball sweeps must lie within its cell's clearing.
-    const middleY = fromY + moveY * 0.5;
-    const halfHeight = Math.abs(moveY) * 0.5 + reach;
+    const middleY = fromY + halfwayY;
+    const halfHeight = Math.abs(halfwayY) + reach;
     const at = (Math.imul((fromY * perHeight) | 0, columns) + ((fromX * perWidth) | 0)) << 2;
     if (
       middleY + halfHeight < lowest &&
       Math.abs(middleY - clearings[at | 1]) + halfHeight < clearings[at | 3] &&
-      Math.abs(fromX + moveX * 0.5 - clearings[at]) + Math.abs(moveX) * 0.5 + reach < clearings[at | 2]
+      Math.abs(fromX + halfwayX - clearings[at]) + Math.abs(halfwayX) + reach < clearings[at | 2]
     ) {
-      x[ball] = fromX + moveX;
-      y[ball] = fromY + moveY;
+      x[ball] = fromX + 2 * halfwayX;
+      y[ball] = fromY + 2 * halfwayY;
     } else others[count++] = ball;
   }
   return count;
-}
-
-/** A ball that has just bounced touches the solid beside its clearing, but for rounding. */
-const TOUCHING = CLEARING_MARGIN + TOUCH / 10;
-
-/** Whether a flight stays in the clearing where it starts, and so meets no tile. It may start by touching one. */
-export function isInClearing(grid: Grid, { x, y, vx, vy, radius, time }: Flight): boolean {
-  const { clearings } = grid;
-  const column = (x / grid.cellWidth) | 0;
-  const row = (y / grid.cellHeight) | 0;
-  if (!grid.contains(column, row)) return false;
-  const at = (row * grid.columns + column) * 4;
-  if (clearings[at + 2] === 0) grid.measureClearing(column, row);
-  const fromX = x - clearings[at];
-  const fromY = y - clearings[at + 1];
-  const roomX = clearings[at + 2] - radius;
-  const roomY = clearings[at + 3] - radius;
-  return (
-    Math.abs(fromX + vx * time) < roomX &&
-    Math.abs(fromY + vy * time) < roomY &&
-    Math.abs(fromX) < roomX + TOUCHING &&
-    Math.abs(fromY) < roomY + TOUCHING
-  );
 }

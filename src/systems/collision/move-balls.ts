@@ -1,11 +1,13 @@
+import { type Cast, Flight } from '../../ecs/flight.ts';
 import type { Grid } from '../../ecs/grid.ts';
 import { freeCircle } from '../../ecs/overlap.ts';
 import { recordContact } from '../../ecs/record.ts';
 import type { World } from '../../ecs/world.ts';
 import { castAtBat, leaveBat } from '../bounce-off-bat.ts';
 import { hitTile } from '../damage-tile.ts';
-import { type Cast, Flight } from '../../ecs/flight.ts';
-import { coastBalls, isInClearing, nearSolids } from './coast-balls.ts';
+import { castAtFloor } from './cast-at-floor.ts';
+import { castFromClearing, findClearing, NO_CLEARING } from './cast-from-clearing.ts';
+import { coastBalls, nearSolids } from './coast-balls.ts';
 
 /** What sets one safe collision system apart from another. */
 export interface Geometry {
@@ -39,19 +41,20 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
   const { grid, balls } = world;
   flight.startFrom(world, ball);
   if (!Number.isFinite(flight.x + flight.y + flight.vx + flight.vy + flight.radius)) refuseBall(ball);
-  flight.time = 0;
-  if (!isInClearing(grid, flight) && geometry.isBuried(grid, flight)) freeCircle(grid, flight);
+  let clearing = findClearing(grid, flight);
+  if (clearing === NO_CLEARING && geometry.isBuried(grid, flight)) freeCircle(grid, flight);
 
   let timeLeft = world.dt;
   let hasMetBat = false;
-  for (let cramped = 0, contacts = 0; cramped < MOST_CRAMPED; contacts++) {
+  let cramped = 0;
+  while (cramped < MOST_CRAMPED) {
     flight.time = timeLeft;
     if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
-    // The first stretch is known to leave its clearing. Those after a bounce seldom do.
-    const metTile = !(contacts > 0 && isInClearing(grid, flight)) && geometry.cast(grid, flight);
+    const plainly = castFromClearing(grid, flight, clearing);
+    const metTile = plainly ?? geometry.cast(grid, flight);
     const metFloor = castAtFloor(world, flight);
     const metBat = world.bats.count > 0 ? castAtBat(world, flight, hasMetBat) : 0;
-    const isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
+    let isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
     flight.advance();
     timeLeft -= flight.time;
     balls.x[ball] = flight.x;
@@ -69,9 +72,11 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
       bounce(world, ball);
     } else if (metTile) {
       if (hitTile(world, ball, flight)) bounce(world, ball);
-      else cramped = 0;
+      // Piercing a brick is headway, however short the stretch.
+      else isCramped = false;
     } else if (timeLeft <= 0) return;
     cramped = isCramped ? cramped + 1 : 0;
+    if (plainly === undefined) clearing = findClearing(grid, flight);
   }
 }
 
@@ -90,14 +95,6 @@ function slide(): void {
   flight.vx -= across * flight.normalX;
   flight.vy -= across * flight.normalY;
   flight.time = Math.min(flight.time, flight.radius / (Math.abs(flight.vx) + Math.abs(flight.vy)));
-}
-
-export function castAtFloor({ floor, grid }: World, flight: Flight): boolean {
-  if (flight.vy <= 0) return false;
-  const time = Math.max(floor - flight.y, 0) / flight.vy;
-  if (time > flight.time) return false;
-  flight.time = time;
-  return flight.meetSide(Math.floor((flight.x + flight.vx * time) / grid.cellWidth) | 0, grid.rows, 0, -1);
 }
 
 function refuseBall(ball: number): never {
