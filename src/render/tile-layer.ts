@@ -1,7 +1,8 @@
-import { BufferImageSource, type Container } from 'pixi.js';
+import type { Container } from 'pixi.js';
 import type { TileStyle } from '../ecs/style.ts';
 import type { World } from '../ecs/world.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
+import { DataTexture } from './data-texture.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
 import { TILE_SHADER } from './tile-shader.ts';
@@ -34,10 +35,7 @@ export interface TileCell {
 /** Says how a cell looks, or with undefined that it shows nothing. It is asked about empty cells too. */
 export type TilePainter = (cell: TileCell) => TileLook | undefined;
 
-const TEXELS_A_CELL = 2;
 const MOST_SPRITES = 255;
-/** One upload costs as much as copying this many texels, so changes that are nearer to each other go up together. */
-const LONGEST_GAP = 12_000;
 const NOTHING: TileLook = {};
 
 /** Draws a world's grid in one call. A frame's work grows with the cells that have changed, and not with the grid. */
@@ -46,8 +44,7 @@ export class TileLayer implements Drawable {
   readonly #world: World;
   readonly #paint: TilePainter;
   readonly #mesh: ShadedMesh;
-  readonly #bytes: Uint8Array;
-  readonly #cells: BufferImageSource;
+  readonly #cells: DataTexture;
   readonly #cell: { -readonly [Key in keyof TileCell]: TileCell[Key] };
   #revision = -1;
 
@@ -56,19 +53,11 @@ export class TileLayer implements Drawable {
     this.#world = world;
     this.#paint = paint;
     this.#cell = { column: 0, row: 0, hits: 0, style: world.styles[0], isHidden: false };
-    this.#bytes = new Uint8Array(columns * rows * TEXELS_A_CELL * 4);
-    this.#cells = new BufferImageSource({
-      resource: this.#bytes,
-      width: columns * TEXELS_A_CELL,
-      height: rows,
-      format: 'rgba8unorm',
-      alphaMode: 'no-premultiply-alpha',
-      scaleMode: 'nearest',
-    });
+    this.#cells = new DataTexture(columns, rows * 2);
     const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
     this.node = this.#mesh = createMesh(createSquare(), TILE_SHADER, {
       uSheet: sheet.source,
-      uCells: this.#cells,
+      uCells: this.#cells.source,
       sizes: {
         uGrid: pair(columns, rows),
         uCell: pair(cellWidth, cellHeight),
@@ -85,24 +74,17 @@ export class TileLayer implements Drawable {
   prepare(): void {
     const { grid } = this.#world;
     if (grid.revision === this.#revision) return;
-    const changed: number[] = [];
-    grid.forEachChange(this.#revision, (column, row) => changed.push(this.#paintCell(column, row)));
+    grid.forEachChange(this.#revision, this.#paintCell);
     this.#revision = grid.revision;
-
-    const texels = Int32Array.from(changed).sort();
-    for (let first = 0, last = 0; first < texels.length; first = ++last) {
-      while (last + 1 < texels.length && texels[last + 1] - texels[last] <= LONGEST_GAP) last++;
-      this.#cells.update(texels[first], texels[last] + TEXELS_A_CELL);
-    }
+    this.#cells.upload();
   }
 
   destroy(): void {
     destroyMesh(this.#mesh);
-    this.#cells.destroy();
+    this.#cells.source.destroy();
   }
 
-  /** Returns the cell's first texel. */
-  #paintCell(column: number, row: number): number {
+  readonly #paintCell = (column: number, row: number): void => {
     const { grid, tiles, styles } = this.#world;
     const tile = grid.entityAt(column, row);
     const cell = this.#cell;
@@ -113,20 +95,11 @@ export class TileLayer implements Drawable {
     cell.isHidden = tile !== 0 && tiles.hidden[tile] === 1;
 
     const look = this.#paint(cell) ?? NOTHING;
-    const tint = rgbOf(look.tint ?? 0xffffff);
-    const texel = (row * grid.columns + column) * TEXELS_A_CELL;
-    const bytes = this.#bytes;
-    const at = texel * 4;
-    bytes[at] = tint >> 16;
-    bytes[at + 1] = tint >> 8;
-    bytes[at + 2] = tint;
-    bytes[at + 3] = codeOf(look.body);
-    bytes[at + 4] = codeOf(look.trim);
-    bytes[at + 5] = codeOf(look.decal);
-    bytes[at + 6] = codeOf(look.icon);
-    bytes[at + 7] = codeOf(look.badge);
-    return texel;
-  }
+    const marks =
+      (codeOf(look.trim) << 24) | (codeOf(look.decal) << 16) | (codeOf(look.icon) << 8) | codeOf(look.badge);
+    this.#cells.set(column, row, (rgbOf(look.tint ?? 0xffffff) << 8) | codeOf(look.body));
+    this.#cells.set(column, grid.rows + row, marks);
+  };
 }
 
 function codeOf(sprite: Sprite | undefined): number {

@@ -1,4 +1,7 @@
-/** Draws a whole grid on one quad. Each cell is two texels: its tint and five sprites, by number from 1. */
+/**
+ * Draws a whole grid on one quad. Sprites go by number from 1. The upper half of `uCells` holds each cell's tint and
+ * body, and the lower half its other four sprites, so that a change to one half does not upload the other.
+ */
 export const TILE_SHADER = {
   vertex: /* glsl */ `
     uniform vec2 uGrid, uCell;
@@ -35,8 +38,8 @@ export const TILE_SHADER = {
       float shrink = max(length(dFdx(vCell * size)), length(dFdy(vCell * size)));
       vec2 cell = clamp(floor(vCell), vec2(0.0), uGrid - 1.0);
       vec2 within = clamp(vCell - cell, 0.0, 1.0);
-      vec4 first = texelFetch(uCells, ivec2(cell.x * 2.0, cell.y), 0);
-      vec4 second = texelFetch(uCells, ivec2(cell.x * 2.0 + 1.0, cell.y), 0);
+      vec4 first = texelFetch(uCells, ivec2(cell), 0);
+      vec4 second = texelFetch(uCells, ivec2(cell.x, cell.y + uGrid.y), 0);
 
       vec2 point = within * size;
       vec2 sliced = min(point, 0.5) + clamp(point - size + 0.5, 0.0, 0.5);
