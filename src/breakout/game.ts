@@ -126,7 +126,7 @@ export class Game {
     return snapshotWorld(this.world, this.#describeOrigin());
   }
 
-  /** Goes back, or on, to a snapshot of this level with these options. Throws on any other bytes, unchanged. */
+  /** Goes back, or on, to a snapshot of this level with these options. Damaged bytes throw, and change nothing. */
   restore(bytes: Uint8Array): void {
     restoreWorld(this.world, bytes, this.#describeOrigin());
   }

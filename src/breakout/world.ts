@@ -14,6 +14,8 @@ const Progress = defineResource('progress', {
   status: 0,
   /** 1 once there has been a brick to break: a level without one is never won. */
   hasBricks: 0,
+  /** 1 once the help has shown the hidden bricks, which saves looking through them all again. */
+  hasShownHidden: 0,
   score: 0,
   lives: 0,
   livesLost: 0,

@@ -14,7 +14,7 @@ import { Ball, Bat, Held, Tile } from './components.ts';
 import { Events } from './events.ts';
 import { Grid, type GridShape } from './grid.ts';
 import { columnsOf, createStore, type Store } from './store.ts';
-import { isBreakable, PLAIN_STYLES, type TileStyle } from './style.ts';
+import { isBreakable, PLAIN_STYLES, type TileStyle, WALL } from './style.ts';
 
 /** What the player does in one step. */
 export class Controls {
@@ -155,7 +155,15 @@ export class World {
   tileAt(column: number, row: number): number {
     const tile = this.grid.entityAt(column, row);
     if (tile !== 0) return this.tiles.hits[tile];
-    return this.grid.isSolid(column, row) ? 10 : 0;
+    return this.grid.isSolid(column, row) ? WALL : 0;
+  }
+
+  /**
+   * Whether an ordinary ball can break a tile. False for 0, which is no tile.
+   * @internal
+   */
+  isBreakable(tile: number): boolean {
+    return tile !== 0 && isBreakable(this.styles[this.tiles.style[tile]]);
   }
 
   /**
@@ -170,12 +178,12 @@ export class World {
 
   #file(tile: number): void {
     this.grid.put(this.tiles.column[tile], this.tiles.row[tile], tile);
-    if (isBreakable(this.styles[this.tiles.style[tile]])) this.bricksLeft++;
+    if (this.isBreakable(tile)) this.bricksLeft++;
   }
 
   #unfile(tile: number): void {
     this.grid.put(this.tiles.column[tile], this.tiles.row[tile], 0);
-    if (isBreakable(this.styles[this.tiles.style[tile]])) this.bricksLeft--;
+    if (this.isBreakable(tile)) this.bricksLeft--;
   }
 }
 

@@ -1,5 +1,5 @@
 import { type Contact, recordContact, recordTileEvent } from '../ecs/record.ts';
-import { isBreakable, WALL } from '../ecs/style.ts';
+import { WALL } from '../ecs/style.ts';
 import type { World } from '../ecs/world.ts';
 
 /** Swarms of very fast balls could fill memory with bounces, so a step records no more after this many events. */
@@ -19,7 +19,7 @@ export function hitTile(world: World, ball: number, contact: Contact): boolean {
   if (world.events.count < MOST_EVENTS) {
     recordContact(world, 'bounce', ball, contact).style = tile === 0 ? 0 : world.tiles.style[tile];
   }
-  if (isBrick && isBreakable(world.styles[world.tiles.style[tile]])) damageTile(world, tile, 1, ball);
+  if (isBrick && world.isBreakable(tile)) damageTile(world, tile, 1, ball);
   return true;
 }
 

@@ -63,6 +63,20 @@ test('a lone brick that is never hit gets help: a gift falls, and it shows if it
   expect(game.world.tiles.hidden[game.world.grid.entityAt(0, 0)]).toBe(0);
 });
 
+test.each([3, 200])('a drought shows the hidden bricks at once, with %i of them left', (count) => {
+  const game = start({
+    tiles: ['U'.repeat(count), '#'.repeat(count)],
+    legend: { U: { kind: 'hidden' } },
+    balls: [{ x: 1.5, y: 4, direction: [0, 1] }],
+    rules: { floor: 30 },
+  });
+  const hidden = () => game.world.tiles.entities.filter((tile) => game.world.tiles.hidden[tile]).length;
+  run(game, 12 * 120);
+  expect(hidden()).toBe(count);
+  run(game, 2);
+  expect(hidden()).toBe(0);
+});
+
 test('in a drought, a bounce leans toward a brick that it would have missed', () => {
   const heads = [0, -20 * 120].map((hitAt) => {
     const balls = [{ x: 0.5, y: 9, direction: [-1, -1] }];

@@ -1,5 +1,4 @@
 import { type Cast, Flight } from '../../ecs/flight.ts';
-import { isBreakable } from '../../ecs/style.ts';
 import { cos, sin } from '../../math/trig.ts';
 import { lengthOf } from '../../math/vector.ts';
 import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
@@ -73,7 +72,7 @@ export class Foresight {
   #worthOfHit(column: number, row: number): number {
     const { grid, tiles, styles } = this.#world;
     const tile = grid.entityAt(column, row);
-    if (tile === 0 || !isBreakable(styles[tiles.style[tile]])) return 0;
+    if (!this.#world.isBreakable(tile)) return 0;
     const { kind, drops, hits } = styles[tiles.style[tile]];
     return kind === 'explosive' || drops !== undefined || (kind === 'healing' && tiles.hits[tile] < hits) ? 3 : 1;
   }

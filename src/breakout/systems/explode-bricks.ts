@@ -1,5 +1,4 @@
 import { recordCellEvent } from '../../ecs/record.ts';
-import { isBreakable } from '../../ecs/style.ts';
 import { damageTile } from '../../systems/damage-tile.ts';
 import { Fuse } from '../components.ts';
 import type { BreakoutWorld } from '../world.ts';
@@ -31,9 +30,7 @@ function blast(world: BreakoutWorld, column: number, row: number): void {
   for (let near = row - 1; near <= row + 1; near++) {
     for (let beside = column - 1; beside <= column + 1; beside++) {
       const tile = world.grid.entityAt(beside, near);
-      if (tile !== 0 && isBreakable(world.styles[world.tiles.style[tile]])) {
-        damageTile(world, tile, world.tiles.hits[tile]);
-      }
+      if (world.isBreakable(tile)) damageTile(world, tile, world.tiles.hits[tile]);
     }
   }
 }

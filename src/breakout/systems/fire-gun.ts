@@ -1,4 +1,3 @@
-import { isBreakable } from '../../ecs/style.ts';
 import { damageTile } from '../../systems/damage-tile.ts';
 import { Shot } from '../components.ts';
 import type { BreakoutWorld } from '../world.ts';
@@ -30,7 +29,7 @@ export function moveShots(world: BreakoutWorld): void {
     while (!grid.isSolid(column, row) && row * grid.cellHeight > y[shot]) row--;
     if (!grid.isSolid(column, row)) continue;
     const tile = grid.entityAt(column, row);
-    if (tile !== 0 && isBreakable(world.styles[world.tiles.style[tile]])) damageTile(world, tile, 1);
+    if (world.isBreakable(tile)) damageTile(world, tile, 1);
     world.despawn(shot);
   }
 }

@@ -1,6 +1,5 @@
 import { circleAt, overlapsCell } from '../../ecs/overlap.ts';
 import { recordTileEvent } from '../../ecs/record.ts';
-import { isBreakable } from '../../ecs/style.ts';
 import { Sprout } from '../components.ts';
 import type { BreakoutWorld } from '../world.ts';
 
@@ -48,9 +47,9 @@ function sow(world: BreakoutWorld, fromColumn: number, fromRow: number): void {
   }
 }
 
-function isLasting({ grid, tiles, styles }: BreakoutWorld, column: number, row: number): boolean {
-  const tile = grid.entityAt(column, row);
-  return tile !== 0 && !isBreakable(styles[tiles.style[tile]]);
+function isLasting(world: BreakoutWorld, column: number, row: number): boolean {
+  const tile = world.grid.entityAt(column, row);
+  return tile !== 0 && !world.isBreakable(tile);
 }
 
 function isUnderBall({ balls: { x, y, radius, entities }, grid }: BreakoutWorld, column: number, row: number): boolean {

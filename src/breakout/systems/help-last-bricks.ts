@@ -1,10 +1,9 @@
 import type { GameEvent } from '../../ecs/events.ts';
-import { isBreakable } from '../../ecs/style.ts';
+import { Flight } from '../../ecs/flight.ts';
 import type { PowerUpName } from '../../level/names.ts';
 import { cos, DEGREE, sin } from '../../math/trig.ts';
 import { lengthOf } from '../../math/vector.ts';
 import { castCircle } from '../../systems/collision/cast-circle.ts';
-import { Flight } from '../../ecs/flight.ts';
 import type { BreakoutWorld } from '../world.ts';
 import { dropPowerUp } from './drop-power-ups.ts';
 
@@ -16,7 +15,7 @@ const MOST_TO_AIM_AT = 60;
 
 const sight = new Flight();
 
-/** When few bricks are left or none has been hit for a while, lets gifts fall and leans bounces toward the bricks. */
+/** When few bricks are left or none has been hit for a while, shows hidden ones, lets gifts fall and leans bounces. */
 export function helpLastBricks(world: BreakoutWorld): void {
   const { progress, tuning, events } = world;
   if (world.held.count === world.balls.count) progress.hitAt = progress.giftAt = world.steps;
@@ -31,6 +30,7 @@ export function helpLastBricks(world: BreakoutWorld): void {
   }
 
   if (world.steps - progress.giftAt > drought) giveGift(world);
+  if (!progress.hasShownHidden) showHiddenBricks(world);
   if (world.bricksLeft > MOST_TO_AIM_AT) return;
   for (let index = 0; index < events.count; index++) {
     const event = events.at(index);
@@ -54,8 +54,7 @@ function leanTowardBrick(world: BreakoutWorld, { ball }: GameEvent): void {
   const speed = lengthOf(vx, vy);
   let bestAlignment = cos(tuning.mostLean * DEGREE);
   for (const tile of tiles.entities) {
-    if (!isBreakable(world.styles[tiles.style[tile]])) continue;
-    if (tiles.hidden[tile]) reveal(world, tile);
+    if (!world.isBreakable(tile)) continue;
     const toX = (tiles.column[tile] + 0.5) * grid.cellWidth - sight.x;
     const toY = (tiles.row[tile] + 0.5) * grid.cellHeight - sight.y;
     const distance = lengthOf(toX, toY);
@@ -71,7 +70,11 @@ function leanTowardBrick(world: BreakoutWorld, { ball }: GameEvent): void {
   }
 }
 
-function reveal({ tiles, grid }: BreakoutWorld, tile: number): void {
-  tiles.hidden[tile] = 0;
-  grid.markChanged(tiles.column[tile], tiles.row[tile]);
+function showHiddenBricks({ tiles, grid, progress }: BreakoutWorld): void {
+  progress.hasShownHidden = 1;
+  for (const tile of tiles.entities) {
+    if (!tiles.hidden[tile]) continue;
+    tiles.hidden[tile] = 0;
+    grid.markChanged(tiles.column[tile], tiles.row[tile]);
+  }
 }
