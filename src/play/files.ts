@@ -3,7 +3,7 @@ import { downloadFile, pickFiles } from '../app/files.ts';
 import { writeReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import { textOf } from '../level/decode-text.ts';
-import { LIMITS } from '../level/limits.ts';
+import { LIMITS, TOO_LARGE } from '../level/limits.ts';
 import type { Shell } from './shell.ts';
 
 /** A level's name as part of a file's, which it can then neither lengthen nor move. */
@@ -17,7 +17,7 @@ export function downloadReplay(run: Run): void {
 
 /** A file's text, in whatever encoding it has. Throws if it is too large. */
 export async function readTextFile(file: File): Promise<string> {
-  if (file.size > LIMITS.bytes) throw new Error('the file is larger than 16 MiB, which is the limit');
+  if (file.size > LIMITS.bytes) throw new Error(TOO_LARGE);
   return textOf(new Uint8Array(await file.arrayBuffer()));
 }
 

@@ -1,4 +1,4 @@
-import { formatTime } from '../../level/words.ts';
+import { counted, formatTime } from '../../level/words.ts';
 import type { Reading } from '../model/reading.ts';
 import type { Findings } from './checker.ts';
 
@@ -15,20 +15,19 @@ export function verdictOf({ problems }: Reading, { unreachable = [], check, hasF
     return { tone: 'bad', text: `Line ${errors[0].line}: ${errors[0].message}${more}` };
   }
   if (unreachable.length > 0) {
-    return { tone: 'bad', text: `Cannot be won: nothing can reach ${count(unreachable.length, 'brick')}` };
+    return { tone: 'bad', text: `Cannot be won: nothing can reach ${counted(unreachable.length, 'brick')}` };
   }
   if (hasFailed) return { tone: 'doubtful', text: 'The checker could not run' };
   if (!check) return { tone: 'waiting', text: 'The autopilot is playing…' };
   if (check.verdict === 'no-bricks') return { tone: 'doubtful', text: 'No bricks to break yet' };
   if (!check.beaten) {
     const left = Math.min(...check.trials.map(({ bricksLeft }) => bricksLeft));
-    return { tone: 'doubtful', text: `The autopilot did not win: ${count(left, 'brick')} left. A person still might` };
+    return {
+      tone: 'doubtful',
+      text: `The autopilot did not win: ${counted(left, 'brick')} left. A person still might`,
+    };
   }
   const { seconds = 0, difficulty } = check;
   const rating = difficulty ? `, difficulty ${difficulty} of 10` : '';
   return { tone: 'good', text: `The autopilot won in ${formatTime(seconds)}${rating}` };
-}
-
-function count(number: number, thing: string): string {
-  return `${number.toLocaleString('en')} ${thing}${number === 1 ? '' : 's'}`;
 }
