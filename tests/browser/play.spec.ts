@@ -1,10 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { toShareFragment } from '../../src/play/share-link.ts';
-import { batAt, button, dialog, ENDLESS, openLevel, SURE_LOSS, SURE_WIN, scoreOf, shelve } from './game-support.ts';
+import {
+  batAt,
+  button,
+  dialog,
+  ENDLESS,
+  openLevel,
+  SMALL_WINDOW,
+  SURE_LOSS,
+  SURE_WIN,
+  scoreOf,
+  shelve,
+} from './game-support.ts';
 import { dragFinger, expect, look, near, PHONE, plugInGamepad, test } from './support.ts';
 
 const ROOMY = { tiles: ['1'.repeat(20)], bat: { y: 20 } };
 const redPixels = async (page) => (await look(page.locator('.field'))).find(near('#f00000', 20)).count;
+
+test.use(SMALL_WINDOW);
 
 test('by the keyboard alone, the player goes from the title through a win to the next level', async ({
   page,
@@ -27,17 +40,6 @@ test('by the keyboard alone, the player goes from the title through a win to the
   await page.reload();
   await button(page, 'Levels').click();
   await expect(button(page, /Sure win 3 of 3 stars 1,550/)).toBeVisible();
-});
-
-test('the keys and the mouse move the bat that is drawn', async ({ page }) => {
-  await openLevel(page, ROOMY);
-  await expect.poll(() => batAt(page)).toBeCloseTo(0.5, 1);
-  await page.keyboard.down('ArrowLeft');
-  await expect.poll(() => batAt(page)).toBeLessThan(0.13);
-  await page.keyboard.up('ArrowLeft');
-  const field = await page.locator('.field').boundingBox();
-  await page.mouse.move(field.x + field.width * 0.75, 200);
-  await expect.poll(() => batAt(page)).toBeCloseTo(0.75, 1);
 });
 
 test('a lost level can be tried again', async ({ page }) => {
@@ -163,24 +165,6 @@ test("a shared link opens straight into play, and its level's words are only tex
   await expect(page.getByRole('alert')).toContainText('the link is damaged');
 });
 
-test('a gamepad works the menus and the game', async ({ page, context }) => {
-  const [A, B, START, UP, DOWN] = [0, 1, 9, 12, 13];
-  const press = await plugInGamepad(page);
-  await shelve(context, [ROOMY]);
-  await page.goto('./');
-  await expect(button(page, /^Play/)).toBeFocused();
-  for (const index of [DOWN, A]) await press(index);
-  await expect(dialog(page, 'Levels')).toBeVisible();
-  for (const index of [B, UP, A]) await press(index);
-  await expect(page.getByText('Pad A to serve')).toBeVisible();
-  await page.evaluate(() => window.pad.axes.fill(1, 0, 1));
-  await expect.poll(() => batAt(page)).toBeGreaterThan(0.87);
-  await press(START);
-  await expect(dialog(page, 'Paused')).toBeVisible();
-  await press(START);
-  await expect(dialog(page)).toBeHidden();
-});
-
 test('a key can be rebound, even after a click on the wrong action, and stays so', async ({ page }) => {
   await openLevel(page, SURE_WIN);
   await page.keyboard.press('Escape');
@@ -198,6 +182,40 @@ test('a key can be rebound, even after a click on the wrong action, and stays so
   await expect(page.getByText('J or click to serve')).toBeVisible();
   await page.keyboard.press('KeyJ');
   await expect(dialog(page, 'Level cleared!')).toBeVisible();
+});
+
+// The bat is found by its colour, which takes a large field.
+test.describe('in a wide window', () => {
+  test.use({ viewport: { width: 900, height: 600 } });
+
+  test('the keys and the mouse move the bat that is drawn', async ({ page }) => {
+    await openLevel(page, ROOMY);
+    await expect.poll(() => batAt(page)).toBeCloseTo(0.5, 1);
+    await page.keyboard.down('ArrowLeft');
+    await expect.poll(() => batAt(page)).toBeLessThan(0.13);
+    await page.keyboard.up('ArrowLeft');
+    const field = await page.locator('.field').boundingBox();
+    await page.mouse.move(field.x + field.width * 0.75, 200);
+    await expect.poll(() => batAt(page)).toBeCloseTo(0.75, 1);
+  });
+
+  test('a gamepad works the menus and the game', async ({ page, context }) => {
+    const [A, B, START, UP, DOWN] = [0, 1, 9, 12, 13];
+    const press = await plugInGamepad(page);
+    await shelve(context, [ROOMY]);
+    await page.goto('./');
+    await expect(button(page, /^Play/)).toBeFocused();
+    for (const index of [DOWN, A]) await press(index);
+    await expect(dialog(page, 'Levels')).toBeVisible();
+    for (const index of [B, UP, A]) await press(index);
+    await expect(page.getByText('Pad A to serve')).toBeVisible();
+    await page.evaluate(() => window.pad.axes.fill(1, 0, 1));
+    await expect.poll(() => batAt(page)).toBeGreaterThan(0.87);
+    await press(START);
+    await expect(dialog(page, 'Paused')).toBeVisible();
+    await press(START);
+    await expect(dialog(page)).toBeHidden();
+  });
 });
 
 for (const [way, viewport] of Object.entries({ upright: PHONE.viewport, 'on its side': { width: 780, height: 390 } })) {

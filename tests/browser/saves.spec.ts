@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { button, dialog, ENDLESS, openLevel, SURE_WIN, scoreOf, shelve } from './game-support.ts';
+import { button, dialog, ENDLESS, openLevel, SMALL_WINDOW, SURE_WIN, scoreOf, shelve } from './game-support.ts';
 import { expect, look, test } from './support.ts';
+
+test.use(SMALL_WINDOW);
 
 async function playAWhile(page) {
   await button(page, 'Levels').click();
@@ -24,10 +26,13 @@ test('a reload in mid-flight carries on from there, paused', async ({ page, cont
   const score = await scoreOf(page);
 
   // The very same picture after another reload.
-  const ballOf = async () =>
-    (await look(page.locator('.field'))).find(([red, green], _x, y) => y > 300 && red > 70 && green > 70);
+  const ballOf = async () => {
+    const picture = await look(page.locator('.field'));
+    return picture.find(([red, green], _x, y) => y > picture.height / 2 && red > 70 && green > 70);
+  };
   await page.addStyleTag({ content: '.by-menu { display: none }' });
   const before = await ballOf();
+  expect(before.count).toBeGreaterThan(0);
   await page.reload();
   await page.addStyleTag({ content: '.by-menu { display: none }' });
   await expect.poll(ballOf).toEqual(before);
@@ -37,12 +42,11 @@ test('a reload in mid-flight carries on from there, paused', async ({ page, cont
 });
 
 test('a game that is rewound to before its serve leaves no stale save', async ({ page }) => {
-  await openLevel(page, ENDLESS);
   const saves = () => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('.games/')).length);
-  await page.evaluate(() => {
+  await page.addInitScript(() => {
     localStorage['brickyard.settings/player'] = '{"version":1,"data":{"difficulty":"easy"}}';
   });
-  await page.reload();
+  await openLevel(page, ENDLESS);
   await page.getByText('to serve').waitFor();
   await page.keyboard.press('Space');
   await expect.poll(saves, { intervals: [50] }).toBe(1);
