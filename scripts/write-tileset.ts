@@ -1,7 +1,7 @@
 // Draws the tileset for Tiled, and writes what each tile stands for. Run: npx tsx scripts/write-tileset.ts
 import type { Brick } from '../src/level/import/legend.ts';
 import { POWER_UP_NAMES } from '../src/level/names.ts';
-import { packagePath } from '../src/node/files.ts';
+import { packagePath } from '../src/node/package-path.ts';
 import { writeWhole } from '../src/node/write-file.ts';
 import { DEPTH, stampOf } from '../src/picture/draw-tile.ts';
 import { Sketch } from '../src/picture/drawing.ts';

@@ -1,8 +1,6 @@
 export { Autopilot } from './breakout/autopilot.ts';
 export { checkLevel, type LevelCheck } from './breakout/check/check-level.ts';
-export { type Heat, measureHeat } from './breakout/check/heat.ts';
 export type { Trial } from './breakout/check/trials.ts';
-export { type Cell, findUnreachable } from './breakout/check/unreachable.ts';
 export { type BallState, type BatState, createGame, type Game } from './breakout/game.ts';
 export type { GameOptions, Input } from './breakout/options.ts';
 export { readReplay, ReplayError, writeReplay } from './breakout/replay/replay-file.ts';
@@ -25,27 +23,22 @@ export type { TileStyle } from './ecs/style.ts';
 export { stepWorld, type System, type World } from './ecs/world.ts';
 export { createWorld } from './level/create-world.ts';
 export type { LevelFile } from './level/definition.ts';
-export { type ImportedLevel, importLevels, type ImportOptions } from './level/import/index.ts';
+export { type ImportedLevel, importLevels } from './level/import/index.ts';
 export type { LegendEntry, Level, LevelBall, LevelBat, LevelRules } from './level/level.ts';
 export type { BrickKind, CollisionName, PowerUpName } from './level/names.ts';
 export { type Inspection, inspectLevel, type LevelSource, parseLevel } from './level/parse.ts';
 export { LevelError, type Problem } from './level/problem.ts';
 export { Camera, type FollowMode } from './math/camera.ts';
-export { type Frame, isometric, topDown } from './math/frame.ts';
+export { type Projection, isometric, topDown } from './math/projection.ts';
 export { Random } from './math/random.ts';
-export { clamp, lerp } from './math/scalar.ts';
+export { clamp } from './math/scalar.ts';
 export type { Scaling } from './math/scaling.ts';
 export { type Rectangle, type Vector, vectors } from './math/vector.ts';
 export type { Color } from './picture/color.ts';
-export type { PictureOptions } from './picture/draw-level.ts';
-export { levelToPng } from './picture/level-png.ts';
 export { levelToSvg } from './picture/level-svg.ts';
 export {
   PixelBuffer,
-  type PixelMode,
   type Pixels,
-  type PixelShapeOptions,
-  type PixelSpriteOptions,
 } from './picture/pixel-buffer.ts';
 export { pixelsToPng } from './picture/pixels-png.ts';
 export type { CollisionSystem } from './systems/collision/index.ts';

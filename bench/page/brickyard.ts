@@ -18,7 +18,7 @@ const SIZE = { width: SCENE.pixels, height: SCENE.pixels, stretch: 'none' } as c
 export const tiles: Drawing = () =>
   createApp({
     ...SIZE,
-    frame: topDown(SCENE.pixels / SCENE.tiles),
+    projection: topDown(SCENE.pixels / SCENE.tiles),
     create(app) {
       const world = createWorld(parseLevel({ tiles: Array(SCENE.tiles).fill('9'.repeat(SCENE.tiles)), bat: false }));
       app.add(new WorldView(world));

@@ -22,7 +22,7 @@ export class Cameras {
     this.#club = club;
     this.#ball = ball;
     this.#area = { x: -1, y: -1, width: grid.width + 2, height: grid.height + 2 };
-    this.#map = { camera: new Camera(app.camera.frame, app.camera.viewport), background: '#0e1220' };
+    this.#map = { camera: new Camera(app.camera.projection, app.camera.viewport), background: '#0e1220' };
     this.#marks = app.add(new Shapes(), 'ui');
     this.#stops = [
       app.resized.listen(() => this.#zoomToFit()),
@@ -47,7 +47,7 @@ export class Cameras {
   draw(): void {
     const { app, settings } = this.#club;
     const { camera: map } = this.#map;
-    app.camera.frame = map.frame = VIEWS[settings.view].frame;
+    app.camera.projection = map.projection = VIEWS[settings.view].projection;
     app.camera.follow(this.#isLookingAround ? undefined : this.#ball, settings.camera);
 
     const width = Math.round(clamp(Math.min(app.width, app.height) * 0.3, 120, 230));

@@ -15,10 +15,10 @@ import type { Hole } from './holes.ts';
 import { BALL_RADIUS, BUMPER_RADIUS, Bumper, CUP_RADIUS, cupOf } from './rules.ts';
 
 export const TILE = 40;
-/** Each view's frame, and the step along the ground that looks like a wall's height in it. */
+/** Each view's projection, and the step along the ground that looks like a wall's height in it. */
 export const VIEWS = {
-  'top-down': { frame: topDown(TILE), lift: { x: 0, y: -0.16 } },
-  isometric: { frame: isometric(TILE * 1.6), lift: { x: -0.34, y: -0.34 } },
+  'top-down': { projection: topDown(TILE), lift: { x: 0, y: -0.16 } },
+  isometric: { projection: isometric(TILE * 1.6), lift: { x: -0.34, y: -0.34 } },
 };
 
 const GREENS = ['#4fae5c', '#49a557'];
@@ -71,11 +71,11 @@ export class CourseView {
   }
 
   /** `aim` is given while a stroke can be played. */
-  draw({ share }: Moment, aim?: Aim): void {
+  draw({ stepProgress }: Moment, aim?: Aim): void {
     const { balls, tiles } = this.#world;
     const { disc, flag } = this.#art;
     const cup = cupOf(this.#world);
-    this.#motion.blend(share);
+    this.#motion.blend(stepProgress);
     this.ball.x = this.#motion.x[balls.entities[0]];
     this.ball.y = this.#motion.y[balls.entities[0]];
 

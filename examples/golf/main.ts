@@ -29,7 +29,7 @@ function titleScreen(club: Club): Screen {
   club.menus.open(titleMenu(club));
   return {
     draw(moment) {
-      camera.frame = VIEWS[club.settings.view].frame;
+      camera.projection = VIEWS[club.settings.view].projection;
       camera.fit({ x: 0, y: 0, width: world.grid.width, height: world.grid.height });
       camera.zoom = Math.max(camera.zoom, 0.9);
       view.draw(moment);

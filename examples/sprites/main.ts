@@ -59,7 +59,7 @@ async function create(app: App<Action>): Promise<Hooks> {
 void createApp({
   ...SCALING,
   title: 'Sprites in a brick yard',
-  frame: topDown(16),
+  projection: topDown(16),
   background: '#27345c',
   actions: ACTIONS,
   create,

@@ -20,7 +20,7 @@ function draw(sprites: SpriteBatch): void {
 void createApp({
   width: 512,
   height: 480,
-  frame: topDown(16),
+  projection: topDown(16),
   background: '#000080',
   hz: world.hz,
   create(app) {

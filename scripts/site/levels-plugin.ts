@@ -1,7 +1,8 @@
 import type { Plugin } from 'vite';
 import { SHELF_FILE } from '../../src/level/shelf.ts';
 import { readOwnShelf } from '../../src/node/read-shelf.ts';
-import { reportLevel, ShelfServer } from '../../src/node/serve-shelf.ts';
+import { reportLevel } from '../../src/node/report.ts';
+import { ShelfServer } from '../../src/node/serve-shelf.ts';
 import { watchLevels } from '../../src/node/watch-levels.ts';
 
 /** Gives the site its levels: live while developing, and checked and fixed in a build. */

@@ -5,7 +5,7 @@ import { pollGamepads } from '../input/gamepad.ts';
 import { Pointer } from '../input/pointer.ts';
 import { Signal } from '../input/signal.ts';
 import { Camera } from '../math/camera.ts';
-import { topDown } from '../math/frame.ts';
+import { topDown } from '../math/projection.ts';
 import { type Fit, fitScreen, type Scaling } from '../math/scaling.ts';
 import type { Vector } from '../math/vector.ts';
 import type { Drawable, Moment } from '../render/drawable.ts';
@@ -107,7 +107,7 @@ export class App<Action extends string = string> {
     this.#hz = settings.hz;
     this.#clock = new Clock(settings.hz, settings.maxFps);
     this.#fit = this.#measure();
-    this.camera = new Camera(settings.frame ?? topDown(1), { x: 0, y: 0, width: this.width, height: this.height });
+    this.camera = new Camera(settings.projection ?? topDown(1), { x: 0, y: 0, width: this.width, height: this.height });
     this.input = new Actions(settings.actions ?? ({} as Bindings<Action>));
     this.pointer = new Pointer(this.input, surface.ground, (event) => this.#locate(event), this.#listening.signal);
     this.#pollGamepads = pollGamepads(this.input);
@@ -247,7 +247,8 @@ export class App<Action extends string = string> {
     }
     if (this.isDestroyed) return;
 
-    const moment = { seconds, share: this.isPaused ? 1 : this.#clock.share, frame: this.camera.frame };
+    const stepProgress = this.isPaused ? 1 : this.#clock.share;
+    const moment = { seconds, stepProgress, projection: this.camera.projection };
     this.ticked.send(moment);
     this.#hooks.draw?.(moment);
     if (this.isDestroyed) return;

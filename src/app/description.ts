@@ -1,5 +1,5 @@
 import type { Bindings } from '../input/actions.ts';
-import type { Frame } from '../math/frame.ts';
+import type { Projection } from '../math/projection.ts';
 import type { Scaling } from '../math/scaling.ts';
 import type { Color } from '../picture/color.ts';
 import type { Moment } from '../render/drawable.ts';
@@ -29,7 +29,7 @@ export interface AppSettings<Action extends string = string> extends Scaling {
   /** Goes to the full screen at the first click or key, which is the soonest that browsers allow. */
   readonly fullScreen?: boolean;
   /** How the world lies on the screen. By default a world unit is a logical pixel. */
-  readonly frame?: Frame;
+  readonly projection?: Projection;
   readonly actions?: Bindings<Action>;
 }
 

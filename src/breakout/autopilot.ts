@@ -45,7 +45,7 @@ export class Autopilot {
   constructor(game: Game) {
     this.#world = game.world;
     this.#foresight = new Foresight(game);
-    this.#random = new Random(game.setup.seed);
+    this.#random = new Random(game.options.seed);
   }
 
   /** The input for the game's next step. The object is reused. */

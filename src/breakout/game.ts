@@ -8,7 +8,14 @@ import { hashText } from '../math/hash.ts';
 import { collisionSystem } from '../systems/collision/index.ts';
 import { tutorial, tutorialVelocity } from '../systems/collision/tutorial.ts';
 import { moveBat } from '../systems/move-bat.ts';
-import { type GameOptions, type Input, refuseMisspelt, resolveSetup, type Setup, setControls } from './options.ts';
+import {
+  type GameOptions,
+  type Input,
+  refuseMisspelt,
+  resolveOptions,
+  type ResolvedOptions,
+  setControls,
+} from './options.ts';
 import { scheduleWithBat, scheduleWithoutBat } from './schedule.ts';
 import { applyEffects } from './systems/apply-effects.ts';
 import { startLife } from './systems/judge-level.ts';
@@ -39,30 +46,30 @@ export function createGame(level: Level, options: GameOptions = {}): Game {
   refuseMisspelt(options);
   // Parsing again gives the game a copy of its own, and catches a level that was edited by hand.
   const checked = parseLevel(level);
-  return new Game(checked, resolveSetup(checked, options));
+  return new Game(checked, resolveOptions(checked, options));
 }
 
 /** One level being played. It is decided, bit for bit, by the level, the options and the inputs. */
 export class Game {
   readonly level: Level;
   /** The options, with every default filled in. */
-  readonly setup: Setup;
+  readonly options: ResolvedOptions;
   /** The bitECS world. */
   readonly world: BreakoutWorld;
   readonly #systems: readonly System<BreakoutWorld>[];
   #origin: string | undefined;
 
   /** @internal */
-  constructor(level: Level, setup: Setup) {
-    const collide = collisionSystem(setup.collision);
-    const world = new BreakoutWorld(level, setup.tuning, setup.hz, setup.seed);
+  constructor(level: Level, options: ResolvedOptions) {
+    const collide = collisionSystem(options.collision);
+    const world = new BreakoutWorld(level, options.tuning, options.hz, options.seed);
     this.level = level;
-    this.setup = setup;
+    this.options = options;
     this.world = world;
     this.#systems = level.bat ? scheduleWithBat(collide) : scheduleWithoutBat(collide);
 
     spawnLevel(world, level);
-    world.progress.lives = setup.lives;
+    world.progress.lives = options.lives;
     world.progress.hasBricks = world.bricksLeft > 0 ? 1 : 0;
     if (collide === tutorial) launchAsTheTutorialDoes(world);
     if (!level.bat) return;

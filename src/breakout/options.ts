@@ -22,7 +22,7 @@ export interface GameOptions {
 }
 
 /** Options with nothing left open: with a level and the inputs, they decide a game. */
-export interface Setup extends Required<GameOptions> {
+export interface ResolvedOptions extends Required<GameOptions> {
   /** @internal */
   readonly tuning: Tuning;
 }
@@ -39,7 +39,7 @@ export interface Input {
   readonly boost?: boolean;
 }
 
-export function resolveSetup(level: Level, options: GameOptions): Setup {
+export function resolveOptions(level: Level, options: GameOptions): ResolvedOptions {
   const { seed = 1, hz = 120, collision = level.rules.collision, difficulty = 'normal' } = options;
   checkClock(hz, seed);
   if (!DIFFICULTIES.includes(difficulty)) refuse('difficulty', `one of ${DIFFICULTIES.join(', ')}`, difficulty);

@@ -5,10 +5,11 @@ import type { Command } from 'commander';
 import { refuseUnreachable } from '../breakout/check/review.ts';
 import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
 import { counted, printable } from '../level/words.ts';
-import { filesIn, isFolder, packagePath, SITE_RECEIPT } from '../node/files.ts';
+import { filesIn, isFolder, SITE_RECEIPT } from '../node/files.ts';
+import { packagePath } from '../node/package-path.ts';
 import { FileError, InputError, withFile } from '../node/input-error.ts';
 import { readShelf } from '../node/read-shelf.ts';
-import { reportLevel } from '../node/serve-shelf.ts';
+import { reportLevel } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
 import { escapeMarkup } from '../picture/to-svg.ts';
 

@@ -7,7 +7,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
 import { printable } from '../level/words.ts';
-import { packagePath } from '../node/files.ts';
+import { packagePath } from '../node/package-path.ts';
 import { InputError } from '../node/input-error.ts';
 import { readOwnShelf, readShelf } from '../node/read-shelf.ts';
 import { ShelfServer } from '../node/serve-shelf.ts';

@@ -4,18 +4,16 @@ import { measureHeat } from '../breakout/check/heat.ts';
 import { printable } from '../level/words.ts';
 import { loadLevel } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
-import { levelToPng } from '../picture/level-png.ts';
-import { levelToSvg } from '../picture/level-svg.ts';
+import { drawLevel } from '../picture/draw-level.ts';
+import { toPng } from '../picture/to-png.ts';
+import { toSvg } from '../picture/to-svg.ts';
 
 interface RenderOptions {
   readonly out: string;
   readonly heat?: boolean;
 }
 
-const FORMATS: Readonly<Record<string, typeof levelToSvg | typeof levelToPng>> = {
-  '.svg': levelToSvg,
-  '.png': levelToPng,
-};
+const FORMATS: Readonly<Record<string, typeof toSvg | typeof toPng>> = { '.svg': toSvg, '.png': toPng };
 
 export function addRender(program: Command): void {
   program
@@ -34,7 +32,7 @@ function pictureName(name: string): string {
 
 function render(file: string, { out, heat }: RenderOptions): void {
   const level = loadLevel(file);
-  const draw = FORMATS[extname(out).toLowerCase()];
-  writeWhole(out, draw(level, { heat: heat ? measureHeat(level) : undefined }));
+  const encode = FORMATS[extname(out).toLowerCase()];
+  writeWhole(out, encode(drawLevel(level, heat ? measureHeat(level) : undefined)));
   console.log(`Drew ${printable(out)}.`);
 }

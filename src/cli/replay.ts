@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Setup } from '../breakout/options.ts';
+import type { ResolvedOptions } from '../breakout/options.ts';
 import { ReplayError, readReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import { TUNINGS, type Tuning } from '../breakout/tuning.ts';
@@ -18,18 +18,18 @@ export function addReplay(program: Command): void {
 
 function replay(file: string, { json }: { json?: boolean }): void {
   const { game, position: steps } = verify(file);
-  const { level, status, score, setup } = game;
-  const result = { level: level.name, difficulty: setup.difficulty, steps, status, score, hash: game.hash() };
+  const { level, status, score, options } = game;
+  const result = { level: level.name, difficulty: options.difficulty, steps, status, score, hash: game.hash() };
   if (json) return console.log(JSON.stringify(result));
   const ending = status === 'playing' ? 'unfinished' : status;
   const name = printable(level.name) || 'A level with no name';
   console.log(
-    `Verified. ${name}, ${setup.difficulty}: ${ending} after ${(steps / setup.hz).toFixed(1)} s, score ${score}`,
+    `Verified. ${name}, ${options.difficulty}: ${ending} after ${(steps / options.hz).toFixed(1)} s, score ${score}`,
   );
-  if (!hasOwnRules(setup)) console.log("It was played with other numbers than this version's rules have.");
+  if (!hasOwnRules(options)) console.log("It was played with other numbers than this version's rules have.");
 }
 
-function hasOwnRules({ tuning, difficulty }: Setup): boolean {
+function hasOwnRules({ tuning, difficulty }: ResolvedOptions): boolean {
   return Object.entries(TUNINGS[difficulty]).every(([name, value]) => tuning[name as keyof Tuning] === value);
 }
 

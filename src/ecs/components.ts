@@ -6,7 +6,7 @@ export const Ball = defineComponent('ball', { x: 'f64', y: 'f64', vx: 'f64', vy:
 /** A ball that rests on the bat, at `offset` from -1 (its left end) to 1, and will leave at `speed`. */
 export const Held = defineComponent('held', { offset: 'f64', speed: 'f64' });
 
-/** The player's bat, by its centre. `fromX` is where it stood before this step. */
+/** The player's bat, by its centre. `stepWorld` keeps `fromX`, which is where it stood before this step. */
 export const Bat = defineComponent('bat', {
   x: 'f64',
   y: 'f64',

@@ -29,7 +29,10 @@ export class Grid implements GridShape {
   readonly perWidth: number;
   /** @internal */
   readonly perHeight: number;
-  /** Counts the changes to cells; see `forEachChange`. */
+  /**
+   * Counts the changes to cells; see `forEachChange`.
+   * @internal
+   */
   revision = 0;
   /**
    * For each cell, an empty rectangle around it: centre x, centre y, half width and half height. A ball that stays
@@ -69,7 +72,10 @@ export class Grid implements GridShape {
     return row < this.rows && this.#cells[row * this.columns + column] !== 0;
   }
 
-  /** Visits each cell that changed since the grid had the given `revision`, some perhaps twice. */
+  /**
+   * Visits each cell that changed since the grid had the given `revision`, some perhaps twice.
+   * @internal
+   */
   forEachChange(since: number, visit: (column: number, row: number) => void): void {
     const isLogged = since >= 0 && this.revision - since <= LOG_LENGTH;
     const count = isLogged ? this.revision - since : this.#cells.length;
@@ -79,7 +85,7 @@ export class Grid implements GridShape {
     }
   }
 
-  /** Notes that the tile in a cell looks different now. */
+  /** Has a cell drawn again, after a system of your own has changed its tile's data. */
   markChanged(column: number, row: number): void {
     this.#log[this.revision++ % LOG_LENGTH] = row * this.columns + column;
   }

@@ -51,6 +51,7 @@ export class World {
   /** @internal */
   readonly input = new Controls();
   readonly balls: Store<typeof Ball.fields>;
+  /** The balls that wait on the bat. They have no velocity, and a collision system leaves them so. */
   readonly held: Store<typeof Held.fields>;
   readonly bats: Store<typeof Bat.fields>;
   readonly tiles: Store<typeof Tile.fields>;
@@ -197,7 +198,7 @@ function refuseTwin(used: ReadonlyMap<{ name: string }, unknown>, { name }: { na
 /** A plain function of the world, called once a step. */
 export type System<W extends World = World> = (world: W) => void;
 
-/** Runs one step: forgets the last one's events, then calls each system in turn. */
+/** Runs one step: forgets the last one's events, notes where each bat stands, then calls each system in turn. */
 export function stepWorld<W extends World>(world: W, systems: readonly System<W>[]): void {
   if (!(world instanceof World) || !Array.isArray(systems)) {
     throw new TypeError('stepWorld takes a world, such as createWorld gives, and a list of systems');
@@ -205,6 +206,8 @@ export function stepWorld<W extends World>(world: W, systems: readonly System<W>
   world.steps++;
   world.events.clear();
   world.isBatSwept = false;
+  const { x, fromX, entities } = world.bats;
+  for (let index = 0; index < entities.length; index++) fromX[entities[index]] = x[entities[index]];
   for (let index = 0; index < systems.length; index++) {
     if (world.callSystem) world.callSystem(systems[index] as System);
     else systems[index](world);

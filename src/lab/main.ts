@@ -1,6 +1,7 @@
 import { loadAssets } from '../app/assets.ts';
 import { messageOf, setText } from '../app/dom.ts';
 import { COLLISION_NAMES } from '../level/names.ts';
+import { cutArt, SHEET } from '../play/art.ts';
 import { fragmentOf, readFragment } from './address.ts';
 import { isChanged } from './experiment.ts';
 import { Lab } from './lab.ts';
@@ -8,7 +9,7 @@ import { addControls } from './page/controls.ts';
 import { createPanel } from './page/panel.ts';
 import { addStory } from './page/story.ts';
 import { addSuite } from './page/suite.ts';
-import { createPicture, SHEET } from './view/picture.ts';
+import { createPicture } from './view/picture.ts';
 
 /** Browsers limit how often an address may be rewritten, so it follows a drag this many milliseconds late. */
 const ADDRESS_DELAY = 200;
@@ -74,8 +75,9 @@ async function start(): Promise<void> {
   addSuite(lab, part('cases'), part('score'));
 
   const [{ sheet }] = await Promise.all([loadAssets({ sheet: SHEET }), document.fonts.load('600 1em Fredoka')]);
+  const art = cutArt(sheet);
   const [first] = await Promise.all(
-    panels.map(({ frame }, index) => createPicture(frame, lab, COLLISION_NAMES[index], sheet)),
+    panels.map(({ frame }, index) => createPicture(frame, lab, COLLISION_NAMES[index], art)),
   );
   first.ticked.listen(({ seconds }) => {
     lab.advance(seconds);

@@ -25,6 +25,18 @@ export function textOf(file: string | Uint8Array): string {
   return text.slice(0, end).replace(/^\ufeff+/, '');
 }
 
+/** Text with one kind of line end. By way of bytes, since `replace` needs a gigabyte for a file of nothing but line ends. */
+export function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const bytes = new TextEncoder().encode(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== 0x0d) bytes[length++] = bytes[at];
+    else if (bytes[at + 1] !== 0x0a) bytes[length++] = 0x0a;
+  }
+  return new TextDecoder().decode(bytes.subarray(0, length));
+}
+
 /** TextDecoder has no UTF-32, so this goes by way of UTF-16. */
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,4 +1,4 @@
-import { type Frame, fromPixels, pixelBounds, toPixels } from './frame.ts';
+import { type Projection, fromPixels, pixelBounds, toPixels } from './projection.ts';
 import { clamp } from './scalar.ts';
 import { sin } from './trig.ts';
 import type { Rectangle, Vector } from './vector.ts';
@@ -26,7 +26,7 @@ const FOLLOW: Record<FollowMode, (at: number, target: number, size: number, star
 
 /** The one transform from the world to a rectangle of the screen, and back. */
 export class Camera {
-  frame: Frame;
+  projection: Projection;
   /** The part of the screen that it fills, in logical pixels. */
   viewport: Rectangle;
   /** The point of the world that is in the middle of the viewport. */
@@ -41,10 +41,10 @@ export class Camera {
   #shake = { size: 0, left: 0 };
 
   /** It starts with the world's origin at the viewport's top left. */
-  constructor(frame: Frame, viewport: Rectangle) {
-    this.frame = frame;
+  constructor(projection: Projection, viewport: Rectangle) {
+    this.projection = projection;
     this.viewport = viewport;
-    const centre = fromPixels(frame, { x: viewport.width / 2, y: viewport.height / 2 });
+    const centre = fromPixels(projection, { x: viewport.width / 2, y: viewport.height / 2 });
     this.x = centre.x;
     this.y = centre.y;
   }
@@ -52,7 +52,7 @@ export class Camera {
   /** Where a point of the world is on the screen, in logical pixels. */
   toScreen({ x, y }: Vector): Vector {
     const { viewport, zoom } = this;
-    const offset = toPixels(this.frame, { x: x - this.x, y: y - this.y });
+    const offset = toPixels(this.projection, { x: x - this.x, y: y - this.y });
     return {
       x: viewport.x + viewport.width / 2 + offset.x * zoom,
       y: viewport.y + viewport.height / 2 + offset.y * zoom,
@@ -62,7 +62,7 @@ export class Camera {
   /** The point of the world that is under a logical pixel. */
   toWorld({ x, y }: Vector): Vector {
     const { viewport, zoom } = this;
-    const offset = fromPixels(this.frame, {
+    const offset = fromPixels(this.projection, {
       x: (x - viewport.x - viewport.width / 2) / zoom,
       y: (y - viewport.y - viewport.height / 2) / zoom,
     });
@@ -71,7 +71,7 @@ export class Camera {
 
   /** Drags the picture by so many logical pixels. */
   pan(x: number, y: number): void {
-    const centre = toPixels(this.frame, this);
+    const centre = toPixels(this.projection, this);
     this.#centreOn(centre.x - x / this.zoom, centre.y - y / this.zoom);
   }
 
@@ -85,7 +85,7 @@ export class Camera {
 
   /** Centres on a part of the world, as large as it fits. */
   fit(area: Rectangle): void {
-    const { width, height } = pixelBounds(this.frame, area);
+    const { width, height } = pixelBounds(this.projection, area);
     this.zoom = Math.min(this.viewport.width / width, this.viewport.height / height);
     this.x = area.x + area.width / 2;
     this.y = area.y + area.height / 2;
@@ -119,11 +119,11 @@ export class Camera {
   update(seconds: number): void {
     this.#shake.left = Math.max(this.#shake.left - seconds, 0);
     if (!this.#following && !this.bounds) return;
-    let { x, y } = toPixels(this.frame, this);
+    let { x, y } = toPixels(this.projection, this);
     if (this.#following) {
       const move = FOLLOW[this.#following.mode];
-      const target = toPixels(this.frame, this.#following.target);
-      const start = this.bounds ? pixelBounds(this.frame, this.bounds) : { x: 0, y: 0 };
+      const target = toPixels(this.projection, this.#following.target);
+      const start = this.bounds ? pixelBounds(this.projection, this.bounds) : { x: 0, y: 0 };
       x = move(x, target.x, this.viewport.width / this.zoom, start.x, seconds);
       y = move(y, target.y, this.viewport.height / this.zoom, start.y, seconds);
     }
@@ -131,8 +131,8 @@ export class Camera {
   }
 
   #centreOn(x: number, y: number): void {
-    const box = this.bounds && pixelBounds(this.frame, this.bounds);
-    const centre = fromPixels(this.frame, {
+    const box = this.bounds && pixelBounds(this.projection, this.bounds);
+    const centre = fromPixels(this.projection, {
       x: box ? keepWithin(x, this.viewport.width / this.zoom, box.x, box.width) : x,
       y: box ? keepWithin(y, this.viewport.height / this.zoom, box.y, box.height) : y,
     });

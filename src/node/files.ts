@@ -1,6 +1,5 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { LIMITS, TOO_LARGE } from '../level/limits.ts';
 import { FileError, withFile } from './input-error.ts';
 
@@ -9,11 +8,6 @@ export const SITE_RECEIPT = '.brickyard-site';
 
 const CHUNK = 64 * 1024;
 const NAME_ORDER = new Intl.Collator('en', { numeric: true });
-
-/** A file or folder of this package. */
-export function packagePath(path: string): string {
-  return fileURLToPath(new URL(`../../${path}`, import.meta.url));
-}
 
 /** A file's bytes. It stops at the size limit, even where the file is a pipe that has no end. */
 export function readLimited(file: string): Uint8Array {

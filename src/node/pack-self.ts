@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packagePath } from './files.ts';
+import { packagePath } from './package-path.ts';
 import { InputError } from './input-error.ts';
 
 export interface Manifest {

@@ -1,8 +1,11 @@
+import { join } from 'node:path';
+import { warnOfUnreachable } from '../breakout/check/review.ts';
 import { decodeText } from '../level/decode-text.ts';
 import { excerptOf, linesAt } from '../level/excerpt.ts';
 import type { Level } from '../level/level.ts';
-import { inspectLevel } from '../level/parse.ts';
+import { inspectLevel, type Review, reviewLevel } from '../level/parse.ts';
 import { describeProblem, type Problem } from '../level/problem.ts';
+import type { ShelvedLevel } from '../level/shelf.ts';
 import { printable } from '../level/words.ts';
 import { readLimited } from './files.ts';
 import { InputError } from './input-error.ts';
@@ -33,4 +36,17 @@ export function loadLevel(file: string): Level {
   if (!level) throw new InputError(describeProblems(file, bytes, problems));
   if (problems.length > 0) console.error(describeProblems(file, bytes, problems));
   return level;
+}
+
+/** Prints a level's problems, with those that `review` finds. True if none is an error. */
+export function reportLevel(folder: string, shelved: ShelvedLevel, review: Review = warnOfUnreachable): boolean {
+  const { path, text, failure } = shelved;
+  const file = join(folder, path);
+  if (failure) {
+    console.error(`${printable(file)}: ${failure}`);
+    return false;
+  }
+  const { level, problems } = reviewLevel(text, review);
+  if (problems.length > 0) console.error(describeProblems(file, text, problems));
+  return level !== undefined;
 }

@@ -1,12 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join } from 'node:path';
-import { warnOfUnreachable } from '../breakout/check/review.ts';
-import { type Review, reviewLevel } from '../level/parse.ts';
-import { SHELF_EVENTS, SHELF_FILE, type ShelvedLevel } from '../level/shelf.ts';
-import { printable } from '../level/words.ts';
+import { SHELF_EVENTS, SHELF_FILE } from '../level/shelf.ts';
 import { InputError } from './input-error.ts';
 import type { FoundShelf } from './read-shelf.ts';
-import { describeProblems } from './report.ts';
+import { reportLevel } from './report.ts';
 
 /** Keeps a shelf as fresh as its files, serves it, and tells open pages and the terminal of each change. */
 export class ShelfServer {
@@ -57,17 +53,4 @@ export class ShelfServer {
     this.#seen = seen;
     this.#json = JSON.stringify({ ...shelf, isLive: this.#isLive });
   }
-}
-
-/** Prints a level's problems, with those that `review` finds. True if none is an error. */
-export function reportLevel(folder: string, shelved: ShelvedLevel, review: Review = warnOfUnreachable): boolean {
-  const { path, text, failure } = shelved;
-  const file = join(folder, path);
-  if (failure) {
-    console.error(`${printable(file)}: ${failure}`);
-    return false;
-  }
-  const { level, problems } = reviewLevel(text, review);
-  if (problems.length > 0) console.error(describeProblems(file, text, problems));
-  return level !== undefined;
 }

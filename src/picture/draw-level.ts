@@ -10,12 +10,6 @@ import { DEPTH, type Stamp, stampOf } from './draw-tile.ts';
 import { type Drawing, forEachRun, Sketch } from './drawing.ts';
 import { colorOf, PALETTE } from './palette.ts';
 
-/** What a level's picture shows besides the level as a player first sees it. */
-export interface PictureOptions {
-  /** Where the balls spent their time, from `measureHeat`. It is laid over dimmed tiles. */
-  readonly heat?: Heat;
-}
-
 interface Look {
   readonly color: number;
   readonly stamp: Stamp;
@@ -27,14 +21,14 @@ const SIZE = 1024;
 const MOST_GLAZED = 80 * 80;
 const MOST_BALLS = 1000;
 
-/** Describes a level's picture once, for every format. */
-export function drawLevel(level: Level, options: PictureOptions): Drawing {
+/** Describes a level's picture once, for every format. A heat map is laid over dimmed tiles. */
+export function drawLevel(level: Level, heat?: Heat): Drawing {
   const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const sketch = new Sketch();
   sketch.box({ depth: DEPTH.field, color: PALETTE.field }, 0, 0, width, height);
-  drawTiles(sketch, level, columns * rows <= MOST_GLAZED, options);
-  if (options.heat) drawHeat(sketch, options.heat, width, height);
+  drawTiles(sketch, level, columns * rows <= MOST_GLAZED, heat !== undefined);
+  if (heat) drawHeat(sketch, heat, width, height);
   if (level.rules.floor !== undefined) {
     const y = level.rules.floor + DEFAULTS.radius;
     sketch.line({ depth: DEPTH.aim, color: PALETTE.teal, opacity: 0.6 }, 0, y, width, 0, 0.06);
@@ -47,7 +41,7 @@ export function drawLevel(level: Level, options: PictureOptions): Drawing {
   return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
 }
 
-function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat }: PictureOptions): void {
+function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, isDimmed: boolean): void {
   const [width, height] = level.cell;
   const styles = new Map<string, TileStyle>([
     ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
@@ -59,7 +53,7 @@ function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, { heat }: Pi
     // Hidden bricks are left out, so that the picture gives nothing away.
     if (!style || style.kind === 'hidden') return undefined;
     if (!looks.has(character)) {
-      const color = mixColors(colorOf(style, style.hits), PALETTE.field, heat ? 0.68 : 0);
+      const color = mixColors(colorOf(style, style.hits), PALETTE.field, isDimmed ? 0.68 : 0);
       looks.set(character, { color, stamp: stampOf(style, color, level.cell) });
     }
     return looks.get(character);

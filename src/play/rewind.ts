@@ -15,7 +15,7 @@ export class Rewind {
   }
 
   get capacity(): number {
-    return this.#run.game.setup.tuning.rewindTime;
+    return this.#run.game.options.tuning.rewindTime;
   }
 
   get canGoBack(): boolean {

@@ -1,14 +1,14 @@
 import { type Container, Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
-import type { Frame } from '../math/frame.ts';
+import type { Projection } from '../math/projection.ts';
 
 /** The frame that is being drawn. */
 export interface Moment {
   /** The game time since the last frame. */
   readonly seconds: number;
   /** How far this frame is from the last step toward the next, 0 to 1: what `Motion.blend` takes. */
-  readonly share: number;
-  /** The main camera's frame. */
-  readonly frame: Frame;
+  readonly stepProgress: number;
+  /** The main camera's. */
+  readonly projection: Projection;
 }
 
 /** Something that an app draws. To draw PixiJS objects of your own, hand it one of these. */

@@ -36,16 +36,16 @@ export class Motion {
     }
   }
 
-  /** Sets `x` and `y` to the places that are `share` of the way through the last step. */
-  blend(share: number): void {
+  /** Sets `x` and `y` to the places that are `progress` of the way through the last step. */
+  blend(progress: number): void {
     this.#makeRoom();
     const { x, y, entities } = this.#store;
     const [fromX, fromY, atX, atY] = [this.#fromX, this.#fromY, this.x, this.y];
     for (let index = 0; index < entities.length; index++) {
       const entity = entities[index];
       const isNew = Number.isNaN(fromX[entity]);
-      atX[entity] = isNew ? x[entity] : fromX[entity] + (x[entity] - fromX[entity]) * share;
-      atY[entity] = isNew ? y[entity] : fromY[entity] + (y[entity] - fromY[entity]) * share;
+      atX[entity] = isNew ? x[entity] : fromX[entity] + (x[entity] - fromX[entity]) * progress;
+      atY[entity] = isNew ? y[entity] : fromY[entity] + (y[entity] - fromY[entity]) * progress;
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Attribute, Buffer, BufferUsage, type Container, Geometry, type VertexFormat } from 'pixi.js';
-import { type Frame, fromPixels } from '../math/frame.ts';
+import { type Projection, fromPixels } from '../math/projection.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
 import { createMesh, type Drawable, destroyMesh, type Moment, type ShadedMesh, UNIT_SQUARE } from './drawable.ts';
@@ -27,7 +27,7 @@ export interface SpriteOptions extends Paint {
   readonly rotation?: number;
   readonly flipX?: boolean;
   readonly flipY?: boolean;
-  /** Faces the viewer in an isometric frame, in place of lying on the ground. */
+  /** Faces the viewer in an isometric projection, in place of lying on the ground. */
   readonly upright?: boolean;
 }
 
@@ -135,8 +135,8 @@ export class SpriteBatch implements Drawable {
     this.#count += entities.length;
   }
 
-  prepare({ frame }: Moment): void {
-    this.#standUp(frame);
+  prepare({ projection }: Moment): void {
+    this.#standUp(projection);
     this.#mesh.visible = this.#count > 0;
     this.#mesh.geometry.instanceCount = this.#count;
     if (this.#count > 0) this.#buffer.setDataWithSize(this.#floats, this.#count * WORDS, true);
@@ -147,14 +147,14 @@ export class SpriteBatch implements Drawable {
     destroyMesh(this.#mesh);
   }
 
-  /** Lays each upright sprite on the ground so that this frame shows it undistorted. */
-  #standUp(frame: Frame): void {
+  /** Lays each upright sprite on the ground so that this projection shows it undistorted. */
+  #standUp(projection: Projection): void {
     const floats = this.#floats;
-    const pixels = Math.hypot(frame.xAxis.x, frame.yAxis.x);
+    const pixels = Math.hypot(projection.xAxis.x, projection.yAxis.x);
     for (let index = 0; index < this.#upright.length; index += 3) {
       const [first, x, y] = this.#upright.slice(index, index + 3);
       for (let at = first; at < first + 8; at += 2) {
-        const step = fromPixels(frame, { x: (floats[at] - x) * pixels, y: (floats[at + 1] - y) * pixels });
+        const step = fromPixels(projection, { x: (floats[at] - x) * pixels, y: (floats[at + 1] - y) * pixels });
         floats[at] = x + step.x;
         floats[at + 1] = y + step.y;
       }

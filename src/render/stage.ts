@@ -112,9 +112,9 @@ export class Stage {
     const { canvasWidth, canvasHeight, width, height } = this.#fit;
     const transform = this.#matrix.identity();
     if (camera) {
-      const { frame, zoom, tremor } = camera;
+      const { projection, zoom, tremor } = camera;
       const origin = camera.toScreen({ x: 0, y: 0 });
-      const { xAxis, yAxis } = frame;
+      const { xAxis, yAxis } = projection;
       transform.set(
         xAxis.x * zoom,
         xAxis.y * zoom,

@@ -8,7 +8,7 @@ import { type Paint, SpriteBatch } from './sprite-batch.ts';
 export interface TextOptions extends Paint {
   /** The font's size in world units. 1 by default. */
   readonly size?: number;
-  /** Faces the viewer in an isometric frame. */
+  /** Faces the viewer in an isometric projection. */
   readonly upright?: boolean;
 }
 

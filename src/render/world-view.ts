@@ -36,8 +36,8 @@ export class WorldView implements Drawable {
     const { balls, bats } = this.#world;
     const { circle, square } = basicSprites();
     const paint = { tint: PALETTE.cream };
-    this.#balls.blend(moment.share);
-    this.#bats.blend(moment.share);
+    this.#balls.blend(moment.stepProgress);
+    this.#bats.blend(moment.stepProgress);
     for (const bat of bats.entities) {
       const size = { width: bats.width[bat], height: bats.height[bat] };
       this.#shapes.draw(square, this.#bats.x[bat], this.#bats.y[bat], { ...paint, ...size });

@@ -19,7 +19,6 @@ export function moveBat(world: World): void {
     const least = left * grid.cellWidth + half;
     const most = right * grid.cellWidth - half;
 
-    bats.fromX[bat] = x;
     bats.x[bat] = least <= most ? clamp(wanted, least, most) : (least + most) / 2;
   }
 }

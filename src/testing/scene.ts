@@ -1,5 +1,5 @@
 import { type BallState, type BatState, Game } from '../breakout/game.ts';
-import { type Input, resolveSetup, setControls } from '../breakout/options.ts';
+import { type Input, resolveOptions, setControls } from '../breakout/options.ts';
 import { explodeBricks } from '../breakout/systems/explode-bricks.ts';
 import { growBricks } from '../breakout/systems/grow-bricks.ts';
 import { healBricks } from '../breakout/systems/heal-bricks.ts';
@@ -57,7 +57,7 @@ export class Scene {
       refuse('systems', 'a list of functions', systems);
     }
     const level = levelOf(drawing, options);
-    this.#game = new Game(level, resolveSetup(level, { hz, collision }));
+    this.#game = new Game(level, resolveOptions(level, { hz, collision }));
     this.world = this.#game.world;
     const { pierces, entities } = this.world.balls;
     ballsOf(options).forEach((ball, index) => {
@@ -68,7 +68,7 @@ export class Scene {
       moveBat,
       serveBalls,
       () => this.recorder.beforeCollision(),
-      collisionSystem(this.#game.setup.collision),
+      collisionSystem(this.#game.options.collision),
       bounceOffBat,
       () => this.recorder.afterCollision(),
       ...systems,

@@ -12,7 +12,7 @@ const world = createWorld(level);
 void createApp({
   width: world.grid.width * TILE_PIXELS,
   height: world.grid.height * TILE_PIXELS,
-  frame: topDown(TILE_PIXELS),
+  projection: topDown(TILE_PIXELS),
   background: '#171d31',
   hz: world.hz,
   actions: { left: ['ArrowLeft', 'PadLeft'], right: ['ArrowRight', 'PadRight'] },

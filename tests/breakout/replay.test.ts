@@ -45,7 +45,7 @@ test('any inputs, with any rewinds among them, replay to the same game', () => {
       for (let step = 0; step < steps; step++) run.step(held);
     }
     const { game } = readReplay(writeReplay(run));
-    expect([game.hash(), game.setup]).toEqual([run.game.hash(), run.game.setup]);
+    expect([game.hash(), game.options]).toEqual([run.game.hash(), run.game.options]);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -65,9 +65,9 @@ test('a run goes to any step that it has played, in any order', () => {
 });
 
 test("a replay keeps its own numbers when the game's are tuned", () => {
-  const { setup } = createGame(level);
+  const { options } = createGame(level);
   const run = pilot(
-    new Run(new Game(level, { ...setup, tuning: { ...setup.tuning, breakPoints: 7, ballSpeed: 1.5 } })),
+    new Run(new Game(level, { ...options, tuning: { ...options.tuning, breakPoints: 7, ballSpeed: 1.5 } })),
     2000,
   );
   expect(readReplay(writeReplay(run)).game.score).toBe(run.game.score);

@@ -40,7 +40,7 @@ test('drawing a game between its steps changes nothing', async ({ page }) => {
     const { addDebugLayer, createApp, readReplay, topDown, WorldView } = window.brickyard;
     const run = readReplay(replay);
     run.seek(0);
-    const app = await createApp({ width: 64, height: 64, stretch: 'pixel', frame: topDown(3) });
+    const app = await createApp({ width: 64, height: 64, stretch: 'pixel', projection: topDown(3) });
     app.world = run.game.world;
     app.layers.debug = true;
     app.add(new WorldView(app.world));

@@ -87,6 +87,20 @@ test('publint finds nothing in it', async () => {
   expect((await publint({ pack: { tarball: bytes.buffer }, strict: true })).messages).toEqual([]);
 });
 
+test('every link in its manual leads to a file that it holds', () => {
+  const own = join(project, 'node_modules/brickyard');
+  const pages = ['README.md', ...readdirSync(join(own, 'docs')).map((name) => `docs/${name}`)];
+  const links = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [...readFileSync(join(own, page), 'utf8').matchAll(/\]\((?!https?:)([\w./-]+)/g)].map(([, path]) =>
+        join(page, '..', path),
+      ),
+    );
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter((path) => !existsSync(join(own, path)))).toEqual([]);
+});
+
 test('its entries load in Node, and their types check', () => {
   const program = `
     import { createGame, parseLevel } from 'brickyard';

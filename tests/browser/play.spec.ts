@@ -139,6 +139,10 @@ test('the tutorial world has its own look, and a switch between the collision sy
   await expect(page.getByRole('button', { pressed: true })).toHaveText('tutorial');
   await button(page, 'swept').click();
   await expect(page.getByRole('button', { pressed: true })).toHaveText('swept');
+  await page.keyboard.press('Escape');
+  await button(page, 'Start again').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('button', { pressed: true })).toHaveText('swept');
   await expect(async () => {
     const picture = await look(page.locator('.field'));
     expect(picture.find(near('#000080', 2)).count).toBeGreaterThan((picture.width * picture.height) / 2);

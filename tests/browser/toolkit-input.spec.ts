@@ -20,7 +20,7 @@ test.describe('input', () => {
         width: 100,
         height: 50,
         hz: 240,
-        frame: topDown(10),
+        projection: topDown(10),
         actions: { jump: ['Space', 'PadA', 'Touch', 'MouseRight'], undo: ['Ctrl+KeyZ'] },
         create: ({ input }) => ({
           update: () => seen.push(...['jump', 'undo'].filter((action) => input.pressed(action))),
@@ -71,7 +71,7 @@ test.describe('input', () => {
     expect([await pressesSeen(page), await page.evaluate(() => app.layers.ui)]).toEqual([[], true]);
   });
 
-  test('a click that no button took arrives in tiles, in either frame, and a drag is none', async ({ page }) => {
+  test('a click that no button took arrives in tiles, in either projection, and a drag is none', async ({ page }) => {
     await page.evaluate(() => {
       window.clicks = [];
       app.world = createWorld(parseLevel({ tiles: ['....'], cell: [2, 1], bat: false }));
@@ -84,7 +84,7 @@ test.describe('input', () => {
       [100, 150],
       [140, 150],
     ]);
-    await page.evaluate(() => void Object.assign(app.camera, { frame: isometric(20), x: 0, y: 0 }));
+    await page.evaluate(() => void Object.assign(app.camera, { projection: isometric(20), x: 0, y: 0 }));
     await page.touchscreen.tap(160, 280);
     expect(await page.evaluate(() => clicks)).toEqual([
       [2, 1, 'MouseLeft'],

@@ -9,7 +9,7 @@ function startScene(page) {
   return page.evaluate(async () => {
     window.world = createWorld(parseLevel({ tiles: ['#...'], bat: false }));
     window.app = await createApp({
-      frame: topDown(50),
+      projection: topDown(50),
       create(app) {
         const { sheet, square } = basicSprites();
         app.add(new TileLayer(world, sheet, ({ hits }) => (hits ? { body: square, tint: '#f00' } : undefined)));
@@ -231,7 +231,7 @@ test.describe('drawing', () => {
       ['#f00', '#0f0', '#00f', '#fff'].forEach((color, index) => pixels.pixel(2 + (index % 2), index >> 1, color));
       const sheet = sheetFromPixels(pixels, { columns: 2 });
       const sprite = frameAt(sheet.frames(0, 0, 2), 0.35);
-      const app = await createApp({ frame: topDown(40) });
+      const app = await createApp({ projection: topDown(40) });
       const batch = app.add(new SpriteBatch(sheet));
       app.ticked.listen(() => {
         const looks = [{}, { flipX: true }, { flipY: true }, { rotation: Math.PI / 2 }, { tint: '#0f0' }];
@@ -275,9 +275,9 @@ test.describe('drawing', () => {
     expect(await colorsAt(page, [95, 106], [105, 106], [95, 114], [105, 114], [60, 100])).toBe('RGBW.');
   });
 
-  test('upright sprites and text are undistorted in the first isometric frame', async ({ page }) => {
+  test('upright sprites and text are undistorted in the first isometric projection', async ({ page }) => {
     const bytes = await page.evaluate(async () => {
-      const app = await createApp({ frame: isometric(40 * Math.SQRT2) });
+      const app = await createApp({ projection: isometric(40 * Math.SQRT2) });
       const [shapes, text] = [app.add(new Shapes()), app.add(new TextBatch())];
       const [square, words] = [
         { x: 100, y: 50 },
@@ -302,7 +302,7 @@ test.describe('drawing', () => {
   test('a large map is one draw call, and only a changed cell is uploaded', async ({ page }) => {
     const frames = await page.evaluate(async () => {
       const world = createWorld(parseLevel({ tiles: Array(100).fill('1'.repeat(100)), bat: false }));
-      window.app = await createApp({ frame: topDown(2) });
+      window.app = await createApp({ projection: topDown(2) });
       const { sheet, square } = basicSprites();
       app.add(new TileLayer(world, sheet, ({ hits }) => ({ body: square, tint: hits === 1 ? '#f00' : '#0f0' })));
       await framesPass();
@@ -368,7 +368,7 @@ test.describe('drawing', () => {
   test.describe('at a pixel ratio of 1.25', () => {
     test.use({ deviceScaleFactor: 1.25 });
 
-    test('no line shows between tiles at any zoom, in either frame', async ({ page }) => {
+    test('no line shows between tiles at any zoom, in either projection', async ({ page }) => {
       await page.evaluate(async () => {
         // The tile's neighbours in the sheet are green, so that bleeding shows as well as gaps.
         const pixels = new PixelBuffer(48, 48);
@@ -381,21 +381,21 @@ test.describe('drawing', () => {
           return app.add(new TileLayer(world, sheet, () => ({ body: sheet.at(1, 1) })));
         });
       });
-      for (const [frame, zoom, shown] of [
+      for (const [projection, zoom, shown] of [
         ['topDown', 0.37, 1],
         ['topDown', 1.13, 0],
         ['topDown', 2.71, 1],
         ['isometric', 0.93, 1],
       ]) {
         await page.evaluate(
-          ([frame, zoom, shown]) => {
-            Object.assign(app.camera, { frame: window[frame](16), zoom, x: 45.3, y: 44.6 });
+          ([projection, zoom, shown]) => {
+            Object.assign(app.camera, { projection: window[projection](16), zoom, x: 45.3, y: 44.6 });
             layers.forEach(({ node }, index) => void (node.visible = index === shown));
             return framesPass();
           },
-          [frame, zoom, shown],
+          [projection, zoom, shown],
         );
-        expect((await look(page)).find(near(RED, 2)).count, `${frame} at ${zoom}`).toBe(250 * 250);
+        expect((await look(page)).find(near(RED, 2)).count, `${projection} at ${zoom}`).toBe(250 * 250);
       }
     });
   });
@@ -414,7 +414,7 @@ test.describe('drawing', () => {
       ];
       const app = await createApp({
         hz: 120,
-        frame: topDown(50),
+        projection: topDown(50),
         create: () => ({ update: () => stepWorld(world, systems) }),
       });
       app.world = world;

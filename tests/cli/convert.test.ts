@@ -5,7 +5,7 @@ import { parseLevel } from 'brickyard';
 import { Command } from 'commander';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { addConvert } from '../../src/cli/convert.ts';
-import { packagePath } from '../../src/node/files.ts';
+import { packagePath } from '../../src/node/package-path.ts';
 import { InputError } from '../../src/node/input-error.ts';
 import { writeWhole } from '../../src/node/write-file.ts';
 import { sandbox } from './sandbox.ts';

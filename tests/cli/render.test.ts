@@ -3,7 +3,8 @@ import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { measureHeat } from '../../src/breakout/check/heat.ts';
-import { levelToSvg } from '../../src/picture/level-svg.ts';
+import { drawLevel } from '../../src/picture/draw-level.ts';
+import { toSvg } from '../../src/picture/to-svg.ts';
 import { sandbox } from './sandbox.ts';
 
 const LEVEL = ['..1111..'];
@@ -20,7 +21,7 @@ test('render can add the heat map', () => {
   const level = parseLevel(LEVEL);
   run('render', 'a.json', '--out', 'a.svg', '--heat');
 
-  expect(read('a.svg')).toBe(levelToSvg(level, { heat: measureHeat(level) }));
+  expect(read('a.svg')).toBe(toSvg(drawLevel(level, measureHeat(level))));
 });
 
 test('another ending is wrong usage, and a broken level writes nothing', () => {

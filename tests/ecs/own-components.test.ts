@@ -7,6 +7,7 @@ import {
   restoreWorld,
   snapshotWorld,
   stepWorld,
+  swept,
 } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -126,4 +127,17 @@ test('a component with a bad field, or the name of another, is refused', () => {
   const world = meadow();
   world.spawn(defineComponent('goat', {}));
   expect(() => world.spawn(defineComponent('goat', {}))).toThrow('named "goat"');
+});
+
+test("a bat that a game's own system moves covers only the ground that it crossed in the last step", () => {
+  const tiles = ['.'.repeat(20)];
+  const balls = [{ x: 3, y: 2, direction: [0, 1], speed: 6 }];
+  const world = createWorld(parseLevel({ tiles, balls, bat: { x: 2, y: 10 } }));
+  const slide = ({ bats }) => (bats.x[bats.entities[0]] += 0.06);
+  const met = [];
+  for (let step = 0; step < 240; step++) {
+    stepWorld(world, [slide, swept]);
+    met.push(...world.events.toArray().map(({ type }) => type));
+  }
+  expect([met, world.balls.y[world.balls.entities[0]]]).toEqual([[], expect.closeTo(14)]);
 });

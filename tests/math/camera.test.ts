@@ -32,15 +32,15 @@ test('a top-down tile is a rectangle, and an isometric one a diamond', () => {
     [1, 1],
     [0, 1],
   ];
-  const onScreen = (frame) => {
-    const camera = new Camera(frame, { x: 0, y: 0, width: 64, height: 64 });
+  const onScreen = (projection) => {
+    const camera = new Camera(projection, { x: 0, y: 0, width: 64, height: 64 });
     return corners.map(([x, y]) => Object.values(camera.toScreen({ x, y })).join());
   };
   expect(onScreen(topDown(16, 8))).toEqual(['0,0', '16,0', '16,8', '0,8']);
   expect(onScreen(isometric(32))).toEqual(['0,0', '16,8', '0,16', '-16,8']);
 });
 
-test('a point goes to the screen and back, in any frame, viewport and zoom', () => {
+test('a point goes to the screen and back, in any projection, viewport and zoom', () => {
   fc.assert(
     fc.property(cameras, points, (camera, point) => {
       expect(camera.toWorld(camera.toScreen(point))).toEqual(near(point));

@@ -1,6 +1,7 @@
-import { clamp, lerp, Random, vectors } from 'brickyard';
+import { clamp, Random, vectors } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { lerp } from '../../src/math/scalar.ts';
 import { hashBytes } from '../../src/math/hash.ts';
 import { cos, sin } from '../../src/math/trig.ts';
 

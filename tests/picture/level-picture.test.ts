@@ -3,13 +3,16 @@ import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { BRICK_KINDS } from '../../src/level/names.ts';
-import { levelToPng } from '../../src/picture/level-png.ts';
+import { drawLevel } from '../../src/picture/draw-level.ts';
 import { levelToSvg } from '../../src/picture/level-svg.ts';
 import { PALETTE } from '../../src/picture/palette.ts';
+import { toPng } from '../../src/picture/to-png.ts';
+
+const levelToPng = (level, heat) => toPng(drawLevel(level, heat));
 
 /** Looks up the colour at a point of the world, in the PNG of a field so many units wide. */
-function painted(file, units, options) {
-  const { width, data } = decode(levelToPng(parseLevel(file), options));
+function painted(file, units, heat) {
+  const { width, data } = decode(levelToPng(parseLevel(file), heat));
   return (x, y) => {
     const at = (Math.floor((y * width) / units) * width + Math.floor((x * width) / units)) * 3;
     return `#${Buffer.from(data.subarray(at, at + 3)).toString('hex')}`;
@@ -61,7 +64,7 @@ test("a level's name is only ever text", () => {
 });
 
 test('heat colours the places where balls were, and no others', () => {
-  const at = painted(['1...'], 4, { heat: { columns: 2, rows: 1, seconds: Float64Array.of(0, 3) } });
+  const at = painted(['1...'], 4, { columns: 2, rows: 1, seconds: Float64Array.of(0, 3) });
 
   expect(at(1, 5)).toBe(PALETTE.field);
   expect(at(3, 5)).not.toBe(PALETTE.field);

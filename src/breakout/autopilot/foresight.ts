@@ -24,7 +24,7 @@ export class Foresight {
   readonly #cast: Cast;
   readonly #flight = new Flight();
 
-  constructor({ world, setup: { collision } }: Game) {
+  constructor({ world, options: { collision } }: Game) {
     this.#world = world;
     this.#cast = collision === 'swept' || collision === swept ? CIRCLE.cast : MIDPOINTS.cast;
   }

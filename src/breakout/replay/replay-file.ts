@@ -9,7 +9,7 @@ import { printable, quote } from '../../level/words.ts';
 import { hashText } from '../../math/hash.ts';
 import { collisionSystem } from '../../systems/collision/index.ts';
 import { Game } from '../game.ts';
-import { resolveSetup } from '../options.ts';
+import { resolveOptions } from '../options.ts';
 import { DIFFICULTIES, RULES_VERSION, TUNINGS, type Tuning } from '../tuning.ts';
 import { STATUSES } from '../world.ts';
 import { Run } from './run.ts';
@@ -48,8 +48,8 @@ export class ReplayError extends Error {
 /** A run up to its present step, as the text of a file that holds all that decided it. */
 export function writeReplay(run: Run): string {
   const { game, tape, position } = run;
-  const { seed, hz, difficulty, lives, tuning } = game.setup;
-  const system = collisionSystem(game.setup.collision);
+  const { seed, hz, difficulty, lives, tuning } = game.options;
+  const system = collisionSystem(game.options.collision);
   const collision = COLLISION_NAMES.find((name) => collisionSystem(name) === system);
   if (!collision) throw new ReplayError('A replay cannot hold a collision system of your own');
   const body = {
@@ -110,7 +110,7 @@ function startRun(file: v.InferOutput<typeof REPLAY>): Run {
   const { level, problems } = inspectLevel(typeof file.level === 'object' ? (file.level ?? {}) : {});
   if (!level) throw damaged(`in its level, ${problems[0].message}`);
   try {
-    const run = new Run(new Game(level, { ...resolveSetup(level, file), tuning: file.tuning as Tuning }));
+    const run = new Run(new Game(level, { ...resolveOptions(level, file), tuning: file.tuning as Tuning }));
     run.tape.read(file.inputs);
     return run;
   } catch (error) {

@@ -1,4 +1,5 @@
 import { Signal } from '../../input/signal.ts';
+import { withLineFeeds } from '../../level/decode-text.ts';
 import type { LevelFile } from '../../level/definition.ts';
 import { commentsIn, type Shift, shiftComments } from './comments.ts';
 import { type Reading, readText, type Sketch } from './reading.ts';
@@ -104,9 +105,4 @@ export class LevelDocument {
     this.#reading = reading;
     this.changed.send();
   }
-}
-
-/** A document has one kind of line end, as the pane that shows it has. */
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }

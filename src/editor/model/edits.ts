@@ -3,7 +3,7 @@ import type { LevelFile } from '../../level/definition.ts';
 import { EMPTY_CELL, shapeOf, WALL_CELL } from '../../level/field.ts';
 import { LIMITS } from '../../level/limits.ts';
 import type { Path } from '../../level/problem.ts';
-import { clamp } from '../../math/scalar.ts';
+import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { type Brick, characterFor, entryOf } from './bricks.ts';
 import { type Cell, columnsOf } from './cells.ts';
@@ -113,11 +113,6 @@ export function setCell(width: number, height: number): Edit {
   };
 }
 
-/** Three decimals are finer than anyone can aim. Adding 0 turns -0 to 0. */
-export function rounded(value: number): number {
-  return Math.round(value * 1000) / 1000 + 0;
-}
-
 type Move = (value: number) => number;
 
 /** Moves what the file places, within a field of a new width. What it leaves to a default stays so. */
@@ -125,8 +120,8 @@ function movePieces(file: LevelFile, width: number, moveX: Move, moveBallY: Move
   const place = (value: number, move: Move, most = Number.POSITIVE_INFINITY): number => {
     const moved = move(value);
     const margin = Math.min(MARGIN, most / 2);
-    if (moved <= 0 || moved >= most) return rounded(clamp(moved, margin, most - margin));
-    return moved === value ? value : rounded(moved);
+    if (moved <= 0 || moved >= most) return toThousandths(clamp(moved, margin, most - margin));
+    return moved === value ? value : toThousandths(moved);
   };
   const { balls, bat, rules } = file;
   return {

@@ -2,13 +2,13 @@ import { SERVE_OFFSET } from '../../breakout/systems/judge-level.ts';
 import { shapeOf } from '../../level/field.ts';
 import type { Level, LevelBall } from '../../level/level.ts';
 import { DEFAULTS } from '../../level/limits.ts';
-import { clamp } from '../../math/scalar.ts';
+import { clamp, toThousandths } from '../../math/scalar.ts';
 import { DEGREE } from '../../math/trig.ts';
 import { normalize, type Vector, vectors } from '../../math/vector.ts';
 import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
 import { columnsOf } from './cells.ts';
 import type { Edit } from './document.ts';
-import { rounded, setFields } from './edits.ts';
+import { setFields } from './edits.ts';
 
 /** Something on the field that can be dragged. */
 export type Handle = { readonly part: 'ball' | 'aim'; readonly ball: number } | { readonly part: 'bat' | 'bat-end' };
@@ -83,7 +83,7 @@ export function drag(handle: Handle, from: Vector, to: Vector): Edit {
     if (vectors.length(moved) < SNAP / 2) return { file };
     // A value that has not moved is not written, so that a default stays one.
     const slide = (key: string, value: number, by: number, least: number, most: number): object =>
-      Math.abs(by) < SNAP / 2 ? {} : { [key]: rounded(clamp(snap(value + by), least, most)) };
+      Math.abs(by) < SNAP / 2 ? {} : { [key]: toThousandths(clamp(snap(value + by), least, most)) };
 
     if ('ball' in handle) {
       const ball = level.balls[handle.ball];
@@ -121,5 +121,5 @@ export function angleOf([x, y]: readonly [number, number]): number {
 }
 
 export function directionOf(angle: number): [number, number] {
-  return [rounded(Math.sin(angle * DEGREE)), rounded(-Math.cos(angle * DEGREE))];
+  return [toThousandths(Math.sin(angle * DEGREE)), toThousandths(-Math.cos(angle * DEGREE))];
 }

@@ -3,11 +3,12 @@ import { shapeOf } from '../../level/field.ts';
 import { LIMITS } from '../../level/limits.ts';
 import { COLLISION_NAMES } from '../../level/names.ts';
 import type { Path } from '../../level/problem.ts';
+import { toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { burstsOfTyping } from '../model/bursts.ts';
 import { columnsOf } from '../model/cells.ts';
 import type { Edit } from '../model/document.ts';
-import { addBall, removeBall, resize, rounded, setCell, setField } from '../model/edits.ts';
+import { addBall, removeBall, resize, setCell, setField } from '../model/edits.ts';
 import { angleOf, directionOf, snap } from '../model/pieces.ts';
 import type { Sketch } from '../model/reading.ts';
 import type { Workbench } from '../model/workbench.ts';
@@ -71,7 +72,7 @@ export function levelPanel(bench: Workbench): Panel {
       const wanted = typeof value === 'number' ? String(value) : '';
       // What is being typed is left alone, unless the value has changed under it.
       if (wanted !== shown) input.value = shown = wanted;
-      input.placeholder = typeof fallback === 'number' ? String(rounded(fallback)) : 'none';
+      input.placeholder = typeof fallback === 'number' ? String(toThousandths(fallback)) : 'none';
     });
     return field(label, input);
   }

@@ -1,12 +1,10 @@
-import SHEET_URL from '../../../assets/sprites.svg?no-inline';
 import { type App, createApp } from '../../app/app.ts';
-import { sheetAsset } from '../../app/asset-kinds.ts';
 import { PLAIN_STYLES, WALL } from '../../ecs/style.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
 import { mixColors } from '../../picture/color.ts';
 import { colorOf, PALETTE } from '../../picture/palette.ts';
+import type { Art } from '../../play/art.ts';
 import { Shapes } from '../../render/shapes.ts';
-import type { Sheet } from '../../render/sheet.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
 import { type Film, type Tiles, tilesAt } from '../film.ts';
@@ -16,15 +14,12 @@ import { areaAroundBall, areaOf } from './framing.ts';
 import { addHandles } from './handles.ts';
 import { Pen } from './pen.ts';
 
-/** The game's sprites. The first three are a brick, its gloss and a wall. */
-export const SHEET = sheetAsset(SHEET_URL, { columns: 8, rows: 7 });
-
 const ACTIONS = { play: ['Space'], back: ['ArrowLeft'], on: ['ArrowRight'], start: ['Home'] };
 /** What is beyond the solid edges. */
 const OUTSIDE = '#2c3552';
 
 /** One system's picture of the experiment. */
-export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionName, sheet: Sheet): Promise<App> {
+export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionName, art: Art): Promise<App> {
   const filmOf = (): Film => lab.films[COLLISION_NAMES.indexOf(system)];
   return createApp({
     parent,
@@ -35,7 +30,7 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
     maxFps: 30,
     create(app) {
       const ground = app.add(new Shapes());
-      const showTiles = addTiles(app, sheet);
+      const showTiles = addTiles(app, art);
       const digits = app.add(new TextBatch('Fredoka, system-ui, sans-serif', 600), 'pixels');
       const pen = new Pen(app);
       const handles = addHandles(app, lab, system);
@@ -66,8 +61,7 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
 }
 
 /** The function that it returns puts a film's tiles on show, as they were at some time. */
-function addTiles(app: App, sheet: Sheet): (film: Film, tiles: Tiles) => void {
-  const [brick, gloss, wall] = sheet.frames(0, 0, 3);
+function addTiles(app: App, { sheet, brick, gloss, wall }: Art): (film: Film, tiles: Tiles) => void {
   let shown: { film: Film; layer: TileLayer } | undefined;
   let painted: Tiles = [];
   return (film, tiles) => {

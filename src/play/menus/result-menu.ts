@@ -1,7 +1,7 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import type { Game } from '../../breakout/game.ts';
-import { resolveSetup } from '../../breakout/options.ts';
+import { resolveOptions } from '../../breakout/options.ts';
 import { formatTime } from '../../level/words.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { icon } from '../art.ts';
@@ -56,8 +56,8 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
 }
 
 /** Spare lives are carried into the next level, and none is owed to it. */
-function goOn(arcade: Arcade, { lives, setup: { difficulty } }: Game, next: Entry): void {
-  const usual = next.level ? resolveSetup(next.level, { difficulty }).lives : 1;
+function goOn(arcade: Arcade, { lives, options: { difficulty } }: Game, next: Entry): void {
+  const usual = next.level ? resolveOptions(next.level, { difficulty }).lives : 1;
   arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
 }
 

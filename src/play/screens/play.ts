@@ -26,11 +26,11 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   const { app, menus } = shell;
   const { run, path, origin } = session;
   const { game } = run;
-  const { level, setup } = game;
+  const { level, options } = game;
   let entry = catalog.find(path);
   // A saved game may be of a level that has since been changed, and then sets no records for the new one.
   const slot =
-    entry?.level && hashLevel(entry.level) === hashLevel(level) ? bestSlot(entry.path, setup.difficulty) : undefined;
+    entry?.level && hashLevel(entry.level) === hashLevel(level) ? bestSlot(entry.path, options.difficulty) : undefined;
   const autosave = new Autosave(arcade.savedGames, origin);
   const listening = new AbortController();
   let panel: HTMLElement | undefined;
@@ -39,17 +39,18 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   let endedFor = 0;
   let isClosed = game.status !== 'playing';
 
-  const restart = (options?: GameOptions): void => {
+  const startWith = (chosen: GameOptions): void => {
     close();
-    arcade.playLevel(entry?.level ?? level, path, options);
+    arcade.playLevel(entry?.level ?? level, path, chosen);
   };
+  const restart = (): void => startWith(isTutorialWorld(level) ? { collision: options.collision } : {});
   const table = new Table(shell, run, {
     caption: captionOf(arcade, entry),
     name: level.name || entry?.name || SHARED_LEVEL,
     best: slot === undefined ? undefined : arcade.bests.load(slot)?.score,
     rewind: origin?.saved.rewind,
     onPause: pause,
-    controls: isTutorialWorld(level) ? collisionSwitch(game, (collision) => restart({ collision })) : undefined,
+    controls: isTutorialWorld(level) ? collisionSwitch(game, (collision) => startWith({ collision })) : undefined,
   });
 
   function pause(): void {
@@ -90,7 +91,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
     const saved = catalog.find(path);
     if (!saved || saved === entry) return;
     entry = saved;
-    if (saved.level) return restart();
+    if (saved.level) return startWith({});
     panel?.remove();
     panel = problemPanel(saved);
     app.surface.root.append(panel);
@@ -146,11 +147,11 @@ function captionOf({ catalog }: Arcade, entry: Entry | undefined): string {
   return [`Level ${number}`, entry?.chapter].filter(Boolean).join(' · ');
 }
 
-function collisionSwitch({ setup }: Game, choose: (name: CollisionName) => void): HTMLElement {
+function collisionSwitch({ options }: Game, choose: (name: CollisionName) => void): HTMLElement {
   const buttons = COLLISION_NAMES.map((name) =>
     element(
       'button.by-button',
-      { 'aria-pressed': String(name === setup.collision), onclick: () => choose(name) },
+      { 'aria-pressed': String(name === options.collision), onclick: () => choose(name) },
       name,
     ),
   );

@@ -52,7 +52,7 @@ export function replayScreen({ shell }: Arcade, run: Run, onLeave: () => void): 
   };
   const hud = new Hud(
     game,
-    { caption: `Replay · ${game.setup.difficulty}`, name: game.level.name || 'A level with no name' },
+    { caption: `Replay · ${game.options.difficulty}`, name: game.level.name || 'A level with no name' },
     element('button.by-button.round', { 'aria-label': 'Close the replay', onclick: leave }, '✕'),
     element('div.transport', {}, scrub, toggle, pace, element('button.by-button', { onclick: save }, 'Save')),
   );

@@ -58,7 +58,7 @@ export class FieldView {
   draw(moment: Moment): void {
     const { app } = this.#scene.shell;
     if (fillSlot(app, this.#slot)) app.camera.fit(this.#look.area);
-    for (const motion of Object.values(this.#scene.motion)) motion.blend(moment.share);
+    for (const motion of Object.values(this.#scene.motion)) motion.blend(moment.stepProgress);
     this.#look.draw(moment);
   }
 

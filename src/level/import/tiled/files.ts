@@ -4,7 +4,7 @@ import { locateFaults } from '../../locate.ts';
 import { describeProblem, Faults, type Problem } from '../../problem.ts';
 import { type JsonLimits, readJson } from '../../read-json.ts';
 import { printable, quote } from '../../words.ts';
-import { textOf } from '../../decode-text.ts';
+import { textOf, withLineFeeds } from '../../decode-text.ts';
 import type { ImportOptions } from '../importer.ts';
 import { type Fields, Part, Refusal } from './part.ts';
 import { readXml } from './read-xml.ts';
@@ -103,16 +103,4 @@ const LONGEST_PATH = 4096;
 export function pathFrom(base: string, written: string): string {
   const path = written.slice(0, LONGEST_PATH).replaceAll('\\', '/');
   return /^(\/|\w+:)/.test(path) ? path : base.slice(0, base.lastIndexOf('/') + 1) + path;
-}
-
-/** By way of bytes, since `replace` needs a gigabyte for a file of nothing but line ends. */
-function withLineFeeds(text: string): string {
-  if (!text.includes('\r')) return text;
-  const bytes = new TextEncoder().encode(text);
-  let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] !== 0x0d) bytes[length++] = bytes[at];
-    else if (bytes[at + 1] !== 0x0a) bytes[length++] = 0x0a;
-  }
-  return new TextDecoder().decode(bytes.subarray(0, length));
 }

@@ -1,4 +1,4 @@
-import { clamp } from '../../../math/scalar.ts';
+import { clamp, toThousandths } from '../../../math/scalar.ts';
 import type { LevelFile } from '../../definition.ts';
 import { LIMITS } from '../../limits.ts';
 import { inspectLevel } from '../../parse.ts';
@@ -64,12 +64,15 @@ function settleExtent(map: Part, { board, balls, bat }: Survey): void {
 function writeLevel(map: Part, { board, balls, bat, tileWidth, tileHeight }: Survey, name: string): LevelFile {
   // A tile's shorter side is one world unit.
   const unit = Math.min(tileWidth, tileHeight);
-  const [width, height] = [tileWidth, tileHeight].map((side) => rounded(Math.min(side / unit, LIMITS.cellSide[1])));
+  // Tiled's XML has six digits where its JSON may have more, and rounding makes both give one level.
+  const [width, height] = [tileWidth, tileHeight].map((side) =>
+    toThousandths(Math.min(side / unit, LIMITS.cellSide[1])),
+  );
   const placeOf = ({ box }: Marker): { x: number; y: number } => ({
-    x: rounded((box.x - board.left) * width),
-    y: rounded((box.y - board.top) * height),
+    x: toThousandths((box.x - board.left) * width),
+    y: toThousandths((box.y - board.top) * height),
   });
-  const batWidth = rounded((bat?.box.width ?? 0) * width);
+  const batWidth = toThousandths((bat?.box.width ?? 0) * width);
   const rules = readProperties(map, 'rules');
   return {
     version: 1,
@@ -92,9 +95,4 @@ function checkLevel(file: LevelFile, map: Part, { board, balls, bat }: Survey): 
     const marker = field === 'balls' ? balls[Number(index)] : field === 'bat' ? bat : undefined;
     (marker?.part ?? map).report(message, { isWarning: severity === 'warning' });
   }
-}
-
-/** Tiled's XML has six digits where its JSON may have more, and both should give one level. Adding 0 turns -0 to 0. */
-function rounded(value: number): number {
-  return Math.round(value * 1000) / 1000 + 0;
 }
