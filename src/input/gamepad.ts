@@ -14,8 +14,11 @@ const DEAD_ZONE = 0.25;
 /** Returns a function that feeds all gamepads to the actions. Browsers send no events for them: call it each frame. */
 export function pollGamepads(actions: Actions): () => void {
   const pushes = new Float64Array(BUTTONS.length);
+  let hadPads = false;
   return () => {
     const pads = connectedPads();
+    if (pads.length === 0 && !hadPads) return;
+    hadPads = pads.length > 0;
     BUTTONS.forEach((name, index) => {
       const push = pads.reduce((most, pad) => Math.max(most, pushOf(pad, name, index)), 0);
       if (push !== pushes[index]) actions.set(`Pad${name}`, push);

@@ -35,11 +35,10 @@ export class DataTexture {
 
   upload(): void {
     const isStale = this.#isStale;
+    const gap = Math.ceil(LONGEST_GAP / this.#width);
     for (let first = isStale.indexOf(1); first >= 0; first = isStale.indexOf(1)) {
       let last = first;
-      for (let row = first; row < isStale.length && (row - last) * this.#width <= LONGEST_GAP; row++) {
-        if (isStale[row]) last = row;
-      }
+      while (isStale.lastIndexOf(1, last + gap) > last) last = isStale.lastIndexOf(1, last + gap);
       isStale.fill(0, first, last + 1);
       this.source.update(first * this.#width, (last + 1) * this.#width);
     }

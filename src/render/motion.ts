@@ -26,6 +26,7 @@ export class Motion {
 
   /** Call it just before each step. */
   remember(): void {
+    if (this.#store.count === 0) return;
     this.#makeRoom();
     const { x, y, entities } = this.#store;
     const [fromX, fromY] = [this.#fromX, this.#fromY];
@@ -38,6 +39,7 @@ export class Motion {
 
   /** Sets `x` and `y` to the places that are `progress` of the way through the last step. */
   blend(progress: number): void {
+    if (this.#store.count === 0) return;
     this.#makeRoom();
     const { x, y, entities } = this.#store;
     const [fromX, fromY, atX, atY] = [this.#fromX, this.#fromY, this.x, this.y];

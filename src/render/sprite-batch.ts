@@ -136,7 +136,7 @@ export class SpriteBatch implements Drawable {
   }
 
   prepare({ projection }: Moment): void {
-    this.#standUp(projection);
+    if (this.#upright.length > 0) this.#standUp(projection);
     this.#mesh.visible = this.#count > 0;
     this.#mesh.geometry.instanceCount = this.#count;
     if (this.#count > 0) this.#buffer.setDataWithSize(this.#floats, this.#count * WORDS, true);

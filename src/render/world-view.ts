@@ -33,6 +33,16 @@ export class WorldView implements Drawable {
   }
 
   prepare(moment: Moment): void {
+    this.#tiles.prepare();
+    if (this.#world.balls.count + this.#world.bats.count > 0) this.#drawPieces(moment);
+    this.#shapes.prepare(moment);
+  }
+
+  destroy(): void {
+    for (const part of [this.#tiles, this.#shapes, this.#balls, this.#bats, this.node]) part.destroy();
+  }
+
+  #drawPieces(moment: Moment): void {
     const { balls, bats } = this.#world;
     const { circle, square } = basicSprites();
     const paint = { tint: PALETTE.cream };
@@ -44,11 +54,5 @@ export class WorldView implements Drawable {
     }
     const { x, y } = this.#balls;
     this.#shapes.drawCircles(circle, { entities: balls.entities, x, y, radius: balls.radius }, paint);
-    this.#tiles.prepare();
-    this.#shapes.prepare(moment);
-  }
-
-  destroy(): void {
-    for (const part of [this.#tiles, this.#shapes, this.#balls, this.#bats, this.node]) part.destroy();
   }
 }
