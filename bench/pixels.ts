@@ -1,11 +1,11 @@
 // Times filling a pixel buffer with noise pixel by pixel, as examples/noise does.
 import { cpus } from 'node:os';
-import { PixelBuffer, type PixelMode, Random } from '../src/index.ts';
+import { PixelBuffer, Random } from '../src/index.ts';
 
 const [WIDTH, HEIGHT] = [256, 240];
 const FILLS = 300;
 const FRAME = 1000 / 60;
-const ALPHAS: readonly (readonly [PixelMode, number])[] = [
+const ALPHAS: readonly (readonly [PixelBuffer['mode'], number])[] = [
   ['normal', 1],
   ['alpha', 0.5],
 ];
