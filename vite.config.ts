@@ -15,6 +15,10 @@ const pages = ['index.html', 'editor.html', 'lab.html', 'examples/index.html', .
 );
 const [packageCollector, noticeWriter] = noticesPlugin();
 
+// With no desktop there is no browser for `npm start` to open, and Vite would follow its address with a stack trace.
+const { DISPLAY, WAYLAND_DISPLAY, WSL_DISTRO_NAME } = process.env;
+if (process.platform === 'linux' && !(DISPLAY || WAYLAND_DISPLAY || WSL_DISTRO_NAME)) process.env.BROWSER ??= 'none';
+
 export default defineConfig({
   // Relative addresses, so that the site works under any sub-path.
   base: './',

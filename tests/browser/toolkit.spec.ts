@@ -299,7 +299,7 @@ test.describe('drawing', () => {
     expect(100 - left.x).toBeGreaterThan(20);
   });
 
-  test('a large map is one draw call, and only a changed cell is uploaded', async ({ page }) => {
+  test("a large map is one draw call, and only a changed cell's row is uploaded", async ({ page }) => {
     const frames = await page.evaluate(async () => {
       const world = createWorld(parseLevel({ tiles: Array(100).fill('1'.repeat(100)), bat: false }));
       window.app = await createApp({ projection: topDown(2) });
@@ -324,7 +324,7 @@ test.describe('drawing', () => {
     });
     expect(frames).toEqual([
       { draws: 1, whole: 0, parts: [] },
-      { draws: 1, whole: 0, parts: [[60, 40, 2, 1]] },
+      { draws: 1, whole: 0, parts: [[0, 40, 100, 1]] },
     ]);
     expect(await colorsAt(page, [60, 80], [62, 80])).toBe('GR');
   });
