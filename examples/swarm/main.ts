@@ -45,7 +45,7 @@ void createApp({
         figures.textContent = [
           `${whole(world.balls.count)} balls, ${whole(world.bricksLeft)} bricks left`,
           `${step.toFixed(2)} ms a step, ${whole((step * 1e6) / world.balls.count)} ns a ball`,
-          `${whole((tally.frames * 1000) / elapsed)} frames a second. Drag to pan; scroll or pinch to zoom.`,
+          `${((tally.frames * 1000) / elapsed).toFixed(1)} frames a second. Drag to pan; scroll or pinch to zoom.`,
         ].join('\n');
         tally = { since: performance.now(), stepping: 0, steps: 0, frames: 0 };
       },
