@@ -13,7 +13,7 @@ export {
   defineResource,
   type Resource,
 } from './ecs/component.ts';
-export { Ball, Bat, Tile } from './ecs/components.ts';
+export { Ball, Bat, Held, Tile } from './ecs/components.ts';
 export type { Events, EventType, GameEvent } from './ecs/events.ts';
 export type { Grid } from './ecs/grid.ts';
 export type { Contact } from './ecs/record.ts';
@@ -41,8 +41,10 @@ export {
   type Pixels,
 } from './picture/pixel-buffer.ts';
 export { pixelsToPng } from './picture/pixels-png.ts';
+export { bounceOffBat } from './systems/bounce-off-bat.ts';
 export type { CollisionSystem } from './systems/collision/index.ts';
 export { midpoint } from './systems/collision/midpoint.ts';
 export { swept } from './systems/collision/swept.ts';
 export { tutorial } from './systems/collision/tutorial.ts';
-export { hitTile } from './systems/damage-tile.ts';
+export { damageTile, hitTile } from './systems/damage-tile.ts';
+export { loseBalls } from './systems/lose-balls.ts';

@@ -16,10 +16,11 @@ test('every export is documented, and the public API is as its reference has it 
   for (const [path, text] of Object.entries(pages)) expect(read(path)).toBe(text);
 });
 
-test("the reference lists all that the package's entries export at run time", async () => {
+test("the reference lists as values just what the package's entries export at run time", async () => {
   const entries = { brickyard: await import('brickyard'), testing: await import('brickyard/testing') };
   for (const [page, entry] of Object.entries(entries)) {
-    expect(Object.keys(entry).filter((name) => !read(`docs/api/${page}.md`).includes(`### ${name}\n`))).toEqual([]);
+    const [values] = read(`docs/api/${page}.md`).split('\n## Types\n');
+    expect(values.match(/(?<=^### ).*/gm).sort()).toEqual(Object.keys(entry).sort());
   }
 });
 

@@ -40,6 +40,11 @@ export class Declarations {
     return [...passedOn, ...own].sort((one, other) => one.name.localeCompare(other.name, 'en'));
   }
 
+  /** Whether an entry gives only the type of a name, as it does for a class that users are handed and never make. */
+  exportsOnlyType(entry: string, name: string): boolean {
+    return new RegExp(`^export (type \\{[^}]*|\\{.*\\btype )\\b${name}\\b`, 'm').test(this.#text(join(entry)));
+  }
+
   /** The declarations of ours that one mentions. */
   mentionedBy({ code, file }: Declaration): Declaration[] {
     const bare = code.replace(/\/\*.*?\*\//gs, '');

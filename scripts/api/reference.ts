@@ -20,11 +20,17 @@ export interface Reference {
 /** The API reference: every export, and every type that a user can reach through one. */
 export function makeReference(): Reference {
   const declarations = new Declarations();
-  const entries = Object.entries(ENTRIES).map(([name, file]) => ({ name, exported: declarations.exportsOf(file) }));
+  const entries = Object.entries(ENTRIES).map(([name, file]) => ({
+    name,
+    file,
+    exported: declarations.exportsOf(file),
+  }));
   const listed = new Set(entries.flatMap(({ exported }) => exported));
   const undocumented = [...listed].filter(({ doc }) => doc === '').map(({ name }) => name);
 
-  const pages = entries.map(({ name, exported }) => {
+  const pages = entries.map(({ name, file, exported }) => {
+    const isType = (it: Declaration): boolean =>
+      /^(type|interface) /.test(it.code) || declarations.exportsOnlyType(file, it.name);
     const reached = new Set(exported);
     for (const declaration of reached) {
       for (const mentioned of declarations.mentionedBy(declaration))
@@ -45,10 +51,6 @@ export function makeReference(): Reference {
     return [`docs/api/${name.split('/').at(-1)}.md`, `${parts.join('\n\n')}\n`];
   });
   return { pages: Object.fromEntries(pages) as Record<string, string>, undocumented };
-}
-
-function isType({ code }: Declaration): boolean {
-  return /^(type|interface) /.test(code);
 }
 
 function sectionOf(title: string, declarations: readonly Declaration[]): string[] {

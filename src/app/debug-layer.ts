@@ -90,7 +90,9 @@ class Watch {
 
   report(): string[] {
     const { steps, stores } = this.world;
-    const counts = [...stores].filter(([, store]) => store.count > 0).map(([{ name }, { count }]) => line(name, count));
+    const counts = [...stores]
+      .filter(([, store]) => store.count > 0)
+      .map(([{ name }, { count }]) => line(name.replace(/^brickyard\./, ''), count));
     const times = [...this.#times].map(([{ name }, { total, calls }]) =>
       line(name || 'unnamed', `${((total / calls) * 1000).toFixed(1)} µs`),
     );

@@ -1,4 +1,4 @@
-/** Goes up whenever the same level, numbers and inputs would give another game. Replays carry it. */
+/** Goes up with each new rule. Replays carry it, so that an earlier release can say that one is too new. */
 export const RULES_VERSION = 1;
 
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;

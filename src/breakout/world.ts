@@ -9,7 +9,7 @@ export const STATUSES = ['playing', 'won', 'lost'] as const;
 /** Where a game stands. */
 export type Status = (typeof STATUSES)[number];
 
-const Progress = defineResource('progress', {
+const Progress = defineResource('brickyard.progress', {
   /** An index into `STATUSES`. */
   status: 0,
   /** 1 once there has been a brick to break: a level without one is never won. */
@@ -37,7 +37,7 @@ const Progress = defineResource('progress', {
 
 /** For each power-up, the steps that it has left. */
 const Effects = defineResource(
-  'effects',
+  'brickyard.effects',
   Object.fromEntries(POWER_UP_NAMES.map((name) => [name, 0])) as Record<PowerUpName, number>,
 );
 

@@ -25,7 +25,10 @@ export const knownResources = new Map<string, Resource>();
 
 const RESERVED_FIELDS = ['entities', 'count', 'has', 'members'];
 
-/** Defines a component. `name` stands for it in snapshots, so give no other component in the program the same one, and keep it once games are saved. */
+/**
+ * Defines a component. `name` stands for it in snapshots, so give no other component in the program the same one, and
+ * keep it once games are saved. Names that begin with `brickyard.` are Brickyard's own.
+ */
 export function defineComponent<const F extends Fields>(name: string, fields: F): Component<F> {
   for (const [field, type] of Object.entries(fields)) {
     if (RESERVED_FIELDS.includes(field)) throw new Error(`${name}.${field}: every store has a "${field}" of its own`);
@@ -36,7 +39,7 @@ export function defineComponent<const F extends Fields>(name: string, fields: F)
   return component;
 }
 
-/** Defines a resource by the values that it starts with. `name` stands for it in snapshots. */
+/** Defines a resource by the values that it starts with. Its `name` is chosen as a component's is. */
 export function defineResource<Key extends string>(
   name: string,
   initial: Record<Key, number>,

@@ -112,6 +112,7 @@ export class World {
 
   /** Makes an entity with one component. Fields that are left out are 0. */
   spawn<F extends Fields>(component: Component<F>, values?: Partial<Record<keyof F, number>>): number {
+    if (component === (Tile as Component)) throw new TypeError('A tile needs its place in the grid: use world.addTile');
     const entity = addEntity(this);
     this.attach(entity, component, values);
     return entity;
@@ -133,7 +134,7 @@ export class World {
     removeComponent(this, entity, component);
   }
 
-  /** Removes an entity. Its id may be given to the very next one. */
+  /** Removes an entity; a tile leaves its cell empty. Its id may be given to the very next one. */
   despawn(entity: number): void {
     removeEntity(this, entity);
   }
@@ -147,7 +148,8 @@ export class World {
     const old = this.grid.entityAt(column, row);
     if (old !== 0) this.despawn(old);
     const { hits, kind } = this.styles[style];
-    const tile = this.spawn(Tile, { column, row, hits, style, hidden: kind === 'hidden' ? 1 : 0 });
+    const tile = addEntity(this);
+    this.attach(tile, Tile, { column, row, hits, style, hidden: kind === 'hidden' ? 1 : 0 });
     this.#file(tile);
     return tile;
   }

@@ -16,7 +16,7 @@ const TINY = 1e-100;
 const lastStep = new Flight();
 
 /**
- * Gives the bat to collision systems that know only tiles. It takes each ball's last step to have been straight.
+ * A system to run after a collision system that knows only tiles. It takes each ball's step to have been straight.
  * `midpoint` and `swept` meet the bat in order of time with the tiles, and leave this nothing to do.
  */
 export function bounceOffBat(world: World): void {

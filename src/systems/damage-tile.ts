@@ -1,6 +1,7 @@
 import { type Contact, recordContact, recordTileEvent } from '../ecs/record.ts';
 import { WALL } from '../ecs/style.ts';
 import type { World } from '../ecs/world.ts';
+import { refuse } from '../level/ranges.ts';
 
 /** Swarms of very fast balls could fill memory with bounces, so a step records no more after this many events. */
 const MOST_EVENTS = 250_000;
@@ -23,9 +24,14 @@ export function hitTile(world: World, ball: number, contact: Contact): boolean {
   return true;
 }
 
-/** Takes hit points from a brick, and removes it with its last. `ball` is the one that did it, if any. */
-export function damageTile(world: World, tile: number, points: number, ball = 0): void {
+/**
+ * Takes hit points from a brick, even an armoured one, and removes it with its last. It records `hit` and `break`, with
+ * the `ball` that did it, if any. A wall is left alone, and so is 0, which `grid.entityAt` gives for an empty cell.
+ */
+export function damageTile(world: World, tile: number, points = 1, ball = 0): void {
   const { tiles } = world;
+  if (!Number.isInteger(points) || points < 1) refuse('points', 'a whole number from 1', points);
+  if (!tiles.has(tile) || tiles.hits[tile] >= WALL) return;
   tiles.hits[tile] = Math.max(tiles.hits[tile] - points, 0);
   tiles.hidden[tile] = 0;
   recordTileEvent(world, 'hit', tile).ball = ball;

@@ -1,7 +1,7 @@
 import { recordBallEvent } from '../ecs/record.ts';
 import type { World } from '../ecs/world.ts';
 
-/** Removes the balls that have left through an open bottom. */
+/** A system that removes the balls that have left through an open bottom, and records `ball-lost` for each. */
 export function loseBalls(world: World): void {
   if (world.floor !== Number.POSITIVE_INFINITY) return;
   const { y, radius, entities } = world.balls;
