@@ -1,6 +1,5 @@
 // Draws the tileset for Tiled, and writes what each tile stands for. Run: npx tsx scripts/write-tileset.ts
 import type { Brick } from '../src/level/import/legend.ts';
-import { POWER_UP_NAMES } from '../src/level/names.ts';
 import { packagePath } from '../src/node/package-path.ts';
 import { writeWhole } from '../src/node/write-file.ts';
 import { DEPTH, stampOf } from '../src/picture/draw-tile.ts';
@@ -28,7 +27,8 @@ const TILES: readonly Tile[] = [
   { kind: 'hidden' },
   'ball',
   'bat',
-  ...POWER_UP_NAMES.map((drops) => ({ drops })),
+  ...(['wide', 'narrow', 'sticky', 'gun', 'multiball', 'piercing', 'explosive'] as const).map((drops) => ({ drops })),
+  ...(['fast', 'slow', 'life', 'floor', 'magnet', 'points', 'random'] as const).map((drops) => ({ drops })),
 ];
 
 /** Strokes through the points of a telephone's keypad: 1 is the top left, and 9 the bottom right. */
