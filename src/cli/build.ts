@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'nod
 import { join, sep } from 'node:path';
 import type { Command } from 'commander';
 import { refuseUnreachable } from '../breakout/check/review.ts';
+import { createWorld } from '../level/create-world.ts';
+import type { Level } from '../level/level.ts';
+import type { Faults } from '../level/problem.ts';
 import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
 import { counted, printable } from '../level/words.ts';
 import { filesIn, isFolder, SITE_RECEIPT } from '../node/files.ts';
@@ -28,7 +31,7 @@ export function addBuild(program: Command): void {
     .command('build')
     .description('make a static site: the game, with your levels as its campaign')
     .argument('<dir>', 'a folder of levels')
-    .requiredOption('--out <site>', 'the folder to write: new, empty, or from an earlier build')
+    .requiredOption('--out <site>', 'the folder to write: new, empty, or from an earlier build (required)')
     .option('--title <text>', "the game's name (default: the name of the levels' folder)")
     .action((folder: string, options: BuildOptions) => build(folder, options, packagePath('dist')));
 }
@@ -38,7 +41,7 @@ export function build(path: string, { out, title }: BuildOptions, game: string):
   const { shelf, folder } = readShelf(path);
   const campaign = shelf.campaign.filter((level) => !isInside(join(folder, level.path), out));
   if (campaign.length === 0) throw new FileError(out, 'the levels are in this folder; choose another');
-  const faulty = campaign.filter((level) => !reportLevel(folder, level, refuseUnreachable)).length;
+  const faulty = campaign.filter((level) => !reportLevel(folder, level, reviewForCampaign)).length;
   if (faulty > 0) throw new InputError(`Nothing was written: ${faulty} of ${campaign.length} levels must be mended.`);
   if (!existsSync(join(game, 'index.html'))) throw new InputError('The game has not been built. Run: npm run build');
 
@@ -46,6 +49,12 @@ export function build(path: string, { out, title }: BuildOptions, game: string):
   personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title });
   writeSite(site, out);
   console.log(`Built ${printable(out)} with ${counted(campaign.length, 'level')}. Upload it to any static host.`);
+}
+
+function reviewForCampaign(level: Level, faults: Faults): void {
+  refuseUnreachable(level, faults);
+  if (createWorld(level).bricksLeft > 0) return;
+  faults.add({ path: ['tiles'], message: 'there is no brick to break, so this level is never won', isWarning: true });
 }
 
 function personalise(site: Site, shelf: Shelf): void {

@@ -31,9 +31,11 @@ async function checkPaths(paths: string[], { json }: { json?: boolean }): Promis
     if (wasRead && !json) console.log(`${printable(file)}: ${describeVerdict(check)}`);
   }
   const count = (key: 'ok' | 'beaten'): number => results.filter(({ check }) => check[key]).length;
+  const failed = results.length - count('ok');
+  const summary = `${results.length} levels: ${count('ok')} ok, ${count('beaten')} won`;
   if (json) console.log(JSON.stringify(results.map(({ file, check }) => ({ file, ...check }))));
-  else if (results.length > 1) console.log(`${results.length} levels: ${count('ok')} ok, ${count('beaten')} won`);
-  if (count('ok') < results.length) process.exitCode = 1;
+  else if (results.length > 1) console.log(failed > 0 ? `${summary}; ${failed} to mend` : summary);
+  if (failed > 0) process.exitCode = 1;
 }
 
 /** `levelsAt`, but a path that leads to no level stands for itself, and is refused at once. */

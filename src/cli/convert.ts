@@ -26,7 +26,7 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description('turn Tiled maps and LBreakout sets into levels')
     .argument('<files...>', 'Tiled maps, as XML or JSON, and LBreakout2 or LBreakoutHD level sets')
-    .requiredOption('--out <dir>', 'the folder to write the levels to')
+    .requiredOption('--out <dir>', 'the folder to write the levels to (required)')
     .option('--layer <name>', 'the one layer of a Tiled map to take bricks from (default: all that are visible)')
     .option('--force', 'replace level files that are there already')
     .action(convert);
@@ -64,6 +64,7 @@ function readSource(source: string, layer: string | undefined): ImportedLevel[] 
   try {
     const levels = importLevels(bytes, { name: basename(source), layer, readFile });
     const warnings = withoutRepeats(levels.flatMap((level) => level.warnings));
+    warnings.sort((one, other) => (one.line ?? 0) - (other.line ?? 0));
     if (warnings.length > 0) console.error(describeProblems(source, bytes, warnings));
     return levels;
   } catch (error) {

@@ -33,7 +33,7 @@ function createProject(folder: string): void {
     // npm leaves a .gitignore out of a package.
     writeWhole(join(folder, file === 'gitignore' ? '.gitignore' : file), text);
   }
-  console.log(`Made ${name} in ${printable(folder)}. In that folder, run: npm start`);
+  console.log(`Made the project ${name}. In ${printable(folder)}, run: npm start`);
 }
 
 /** What npm allows, which is also safe in a page. */

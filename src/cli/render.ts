@@ -20,7 +20,7 @@ export function addRender(program: Command): void {
     .command('render')
     .description('draw a level as SVG or PNG')
     .argument('<file>', 'a level')
-    .requiredOption('--out <picture>', 'the file to write, ending in .svg or .png', pictureName)
+    .requiredOption('--out <picture>', 'the file to write, ending in .svg or .png (required)', pictureName)
     .option('--heat', "add a map of where the autopilot's balls flew")
     .action(render);
 }

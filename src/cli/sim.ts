@@ -39,4 +39,5 @@ function sim(file: string, { steps, hz, collision, json }: SimOptions): void {
     console.log(`ball at (${x.toFixed(3)}, ${y.toFixed(3)}), velocity (${vx.toFixed(3)}, ${vy.toFixed(3)})`);
   }
   if (result.balls.length > MOST_BALLS_LISTED) console.log(`and ${result.balls.length - MOST_BALLS_LISTED} more`);
+  if (game.world.isServing) console.log('The ball waits on the bat: sim gives no input. To have it played, use check.');
 }

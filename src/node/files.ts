@@ -69,5 +69,5 @@ export function filesIn(folder: string): string[] {
 }
 
 function isLevelName(name: string): boolean {
-  return /\.jsonc?$/i.test(name) && !/^(package(-lock)?|tsconfig.*|.*\.schema)\.json$/.test(name);
+  return /\.jsonc?$/i.test(name) && !/^(package(-lock)?|tsconfig.*|.*\.(schema|replay))\.json$/.test(name);
 }

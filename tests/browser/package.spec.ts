@@ -153,6 +153,29 @@ test('play opens a file, reloads it on save, and shows a broken save over the la
   for (const path of ['package.json', '..%2fpackage.json', '%2e%2e/%2e%2e/%2e%2e/package.json', 'level.json']) {
     expect((await page.request.get(url + path)).status()).toBe(404);
   }
+
+  await page.keyboard.press('Escape');
+  await button(page, 'Edit this level').click();
+  await expect(page).toHaveURL(/editor\.html$/);
+  await expect(page.getByText('Sure win', { exact: true })).toBeVisible();
+});
+
+test("the main menu keeps clear of a wide level's field", async ({ page }) => {
+  mkdirSync(join(project, 'wide'));
+  write('wide/1.json', '["111111111111111111111111111111"]');
+  await page.goto((await serve([main(), 'play', 'wide', '--port', '0', '--no-open'])).url);
+  for (const [width, height] of [
+    [1280, 800],
+    [1920, 900],
+    [900, 800],
+    [844, 390],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(async () => {
+      const [play, field] = [await button(page, /^Play/).boundingBox(), await page.locator('.field').boundingBox()];
+      expect(play.x + play.width).toBeLessThan(field.x);
+    }).toPass({ timeout: 5000 });
+  }
 });
 
 test("build makes an author's own game, which plays under a sub-path", async ({ page, baseURL }) => {

@@ -111,3 +111,12 @@ test('broken and unwinnable levels are all reported, and nothing is written', ()
   expect(stderr).toMatch(/a\.json:1:3: .*b\.json:1:4: unreachable.*2 of 4 levels/s);
   expect(existsSync(path('site'))).toBe(false);
 });
+
+test('a level with no bricks is built with a warning, and a saved replay is passed over', () => {
+  const error = vi.spyOn(console, 'error').mockClear().mockReturnValue();
+  const { make, read } = project({ 'mine/empty.json': '["#.."]', 'mine/one-40.replay.json': '{}' });
+  make();
+
+  expect(error.mock.calls).toEqual([[expect.stringMatching(/empty\.json:1:1: .*no brick to break/)]]);
+  expect(JSON.parse(read('site/levels.json')).campaign).toHaveLength(3);
+});

@@ -43,7 +43,7 @@ test('check tells "cannot be won" from "was not won"', () => {
   expect(stdout).toMatch(/1\.json: ok, won 3 of 3 in 0:\d\d, difficulty \d\.\d of 10/);
   expect(stdout).toContain('2.json: cannot be won');
   expect(stdout).toContain('missed.json: ok, but was not won: the best game was lost at 0:00 with 1 brick left');
-  expect(stdout).toContain('5 levels: 3 ok, 1 won');
+  expect(stdout).toContain('5 levels: 3 ok, 1 won; 2 to mend');
 });
 
 test('a level that was only not won is status 0, and no path is wrong usage', () => {

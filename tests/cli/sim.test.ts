@@ -38,3 +38,10 @@ test.each([
 ])('%s %s is wrong usage', (...option) => {
   expect(sandbox({ 'a.json': LEVEL }).run('sim', 'a.json', ...option).status).toBe(2);
 });
+
+test('sim says so when the ball only waits for a serve', () => {
+  const box = sandbox({ 'waits.json': ['11'], 'flies.json': LEVEL });
+
+  expect(box.run('sim', 'waits.json').stdout).toContain('The ball waits on the bat');
+  expect(box.run('sim', 'flies.json').stdout).not.toContain('waits');
+});

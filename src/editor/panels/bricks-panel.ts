@@ -64,7 +64,7 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
   const drops = group(
     'drops',
     'Drops',
-    option('drops', undefined, 'No drop', blank('None')),
+    option('drops', undefined, 'Left to chance', blank('Auto')),
     POWER_UP_NAMES.map((name) => {
       const { label, description } = POWER_UPS[name];
       return option('drops', name, `${label}: ${description}`, dab(POWER_UP_COLORS[name], icon(name)));

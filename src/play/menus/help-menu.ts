@@ -17,7 +17,7 @@ export function helpMenu(shell: Shell): Menu {
       : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('rewind')} to rewind a miss, and ${key('boost')} to speed up.`;
   const powerUps = POWER_UP_NAMES.map((name) => {
     const { label, description } = POWER_UPS[name];
-    return element('li', {}, powerUpChip(name), element('span', {}, element('strong', {}, label), ' ', description));
+    return element('li', {}, powerUpChip(name), element('strong', {}, label), ' ', description);
   });
   return {
     title: 'How to play',

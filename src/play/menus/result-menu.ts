@@ -74,8 +74,8 @@ function summary(game: Game, before: Best | undefined): HTMLElement {
     ),
   );
   const facts = [
-    isRecord ? 'New best' : before && `Best ${formatScore(before.score)}`,
-    formatTime(world.playTime),
+    isRecord ? 'New best score' : before && `Best ${formatScore(before.score)}`,
+    `Time ${formatTime(world.playTime)}`,
     status === 'won' ? `Top combo ${world.progress.bestCombo}` : `Bricks left ${world.bricksLeft}`,
   ];
   return element(
