@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './scripts/find-chromium.ts';
 
 // Each worker reads this file again, and finds the browser that the first reading chose.
-process.env.CHROMIUM = await findChromium();
+process.env.CHROMIUM = findChromium();
 
 export default defineConfig({
   testDir: 'tests/browser',

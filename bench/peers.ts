@@ -51,7 +51,7 @@ export async function compareWithPeers(): Promise<Comparison> {
   const files = sirv(outDir, { setHeaders: (response) => response.setHeaders(new Headers(ISOLATION)) });
   const server = createServer(files).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
 
   async function open(): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: 512, height: 512 } });

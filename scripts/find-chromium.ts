@@ -1,7 +1,15 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fetchChromium } from './fetch-chromium.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'chromium-headless-shell',
+];
 const PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -25,13 +33,7 @@ export function findProgram(names: readonly string[]): string | undefined {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** The browser named by CHROMIUM, or one that is installed, or on Linux the one that comes in an npm package. */
-export async function findChromium(): Promise<string> {
-  const found = process.env.CHROMIUM || findProgram(NAMES) || PLACES.find((path) => existsSync(path));
-  if (found) return found;
-  if (process.platform !== 'linux') throw new Error('Install Chrome, or set CHROMIUM to the path of a browser like it');
-  // Told that it is on AWS Lambda, the package also unpacks the libraries that a bare Linux lacks.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+/** The browser named by CHROMIUM, or one that is installed, or else one that is fetched. */
+export function findChromium(): string {
+  return process.env.CHROMIUM || findProgram(NAMES) || PLACES.find((path) => existsSync(path)) || fetchChromium();
 }

@@ -31,7 +31,7 @@ async function goToTheCauseway(page: Page): Promise<void> {
 }
 
 const [site, ...names] = process.argv.slice(2);
-const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_FLAGS });
+const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
 for (const name of names.length > 0 ? names : Object.keys(SITTINGS)) {
   const { path, size } = SITTINGS[name];
   const page = await browser.newPage({
