@@ -110,15 +110,22 @@ export class Autopilot {
 
   /** The first ball to come down within easy reach. It lunges for one only when it can count on no other. */
   #pickLanding(): Landing | undefined {
-    const { balls, bats, held } = this.#world;
-    const bat = bats.entities[0];
-    const landings = balls.entities
-      .slice(0, MOST_WATCHED)
-      .flatMap((ball) => (held.has(ball) ? [] : (this.#foresight.landingOf(ball) ?? [])))
-      .sort((one, other) => one.step - other.step);
-    const isInReach = (landing: Landing): boolean =>
-      Math.abs(landing.x - bats.x[bat]) <= bats.width[bat] / 2 + HAND_SPEED * Math.max(this.#timeTo(landing), 0);
-    return landings.find(isInReach) ?? landings.at(0);
+    const { balls, held } = this.#world;
+    let first: Landing | undefined;
+    let firstInReach: Landing | undefined;
+    for (const ball of balls.entities.slice(0, MOST_WATCHED)) {
+      const landing = held.has(ball) ? undefined : this.#foresight.landingOf(ball);
+      if (!landing) continue;
+      if (!first || landing.step < first.step) first = landing;
+      if ((!firstInReach || landing.step < firstInReach.step) && this.#isInReach(landing)) firstInReach = landing;
+    }
+    return firstInReach ?? first;
+  }
+
+  #isInReach(landing: Landing): boolean {
+    const { x, width, entities } = this.#world.bats;
+    const bat = entities[0];
+    return Math.abs(landing.x - x[bat]) <= width[bat] / 2 + HAND_SPEED * Math.max(this.#timeTo(landing), 0);
   }
 
   #aim(landing: Landing): void {
@@ -145,7 +152,8 @@ export class Autopilot {
     const { bats, grid } = this.#world;
     const bat = bats.entities[0];
     const row = Math.floor(bats.y[bat] / grid.cellHeight);
-    const isOpen = (x: number): boolean => !grid.isSolid(Math.floor(x / grid.cellWidth), row);
-    return isOpen(place - bats.width[bat] / 2) && isOpen(place + bats.width[bat] / 2);
+    const left = Math.floor((place - bats.width[bat] / 2) / grid.cellWidth);
+    const right = Math.floor((place + bats.width[bat] / 2) / grid.cellWidth);
+    return !grid.isSolid(left, row) && !grid.isSolid(right, row);
   }
 }
