@@ -1,0 +1,3 @@
+import { OTHER_GAMES, testPinnedGames } from './pins.ts';
+
+testPinnedGames(OTHER_GAMES);
