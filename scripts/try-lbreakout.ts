@@ -3,9 +3,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Autopilot, createGame, type Level, parseLevel } from '../src/index.ts';
-import { formatLevel } from '../src/level/format.ts';
-import { importLevels } from '../src/level/import/index.ts';
-import { printable } from '../src/level/words.ts';
+import { formatLevel } from '../src/breakout/level/format.ts';
+import { importLevels } from '../src/import/index.ts';
+import { printable } from '../src/text/words.ts';
 import { readLimited } from '../src/node/files.ts';
 
 const MOST_MINUTES = 15;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { LEVEL_FILE } from '../src/level/definition.ts';
+import { LEVEL_FILE } from '../src/breakout/level/definition.ts';
 
 /** The text of level.schema.json. */
 export function schemaText(): string {

@@ -1,8 +1,8 @@
 // Draws the tileset for Tiled, and writes what each tile stands for. Run: npx tsx scripts/write-tileset.ts
-import type { Brick } from '../src/level/import/legend.ts';
+import type { Brick } from '../src/import/legend.ts';
 import { packagePath } from '../src/node/package-path.ts';
 import { writeWhole } from '../src/node/write-file.ts';
-import { DEPTH, stampOf } from '../src/picture/draw-tile.ts';
+import { DEPTH, stampOf } from '../src/breakout/picture/draw-tile.ts';
 import { Sketch } from '../src/picture/drawing.ts';
 import { colorOf, PALETTE } from '../src/picture/palette.ts';
 import { toPng } from '../src/picture/to-png.ts';

@@ -26,4 +26,4 @@ export { type Paint, SpriteBatch, type SpriteOptions } from './render/sprite-bat
 export type { Inset, Layer } from './render/stage.ts';
 export { TextBatch } from './render/text-batch.ts';
 export { type TileCell, TileLayer, type TileLook, type TilePainter } from './render/tile-layer.ts';
-export { WorldView } from './render/world-view.ts';
+export { WorldView } from './web/world-view.ts';

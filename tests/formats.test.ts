@@ -3,7 +3,7 @@
 import { createGame, parseLevel, readReplay } from 'brickyard';
 import { expect, test } from 'vitest';
 import { SaveSlots } from '../src/app/save-slots.ts';
-import { BRICK_KINDS, POWER_UP_NAMES } from '../src/level/names.ts';
+import { BRICK_KINDS, POWER_UP_NAMES } from '../src/breakout/level/names.ts';
 import { fromShareFragment } from '../src/play/share-link.ts';
 import { BEST_FORMAT } from '../src/play/storage/records.ts';
 import { SAVED_GAME_FORMAT } from '../src/play/storage/saved-games.ts';

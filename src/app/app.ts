@@ -1,5 +1,5 @@
 import type { WebGLRenderer } from 'pixi.js';
-import type { World } from '../ecs/world.ts';
+import type { World } from '../breakout/world/world.ts';
 import { Actions, type Bindings } from '../input/actions.ts';
 import { pollGamepads } from '../input/gamepad.ts';
 import { Pointer } from '../input/pointer.ts';

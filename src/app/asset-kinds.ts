@@ -1,5 +1,5 @@
-import type { Level } from '../level/level.ts';
-import { parseLevel } from '../level/parse.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { parseLevel } from '../breakout/level/parse.ts';
 import { createPen } from '../render/shapes.ts';
 import { Sheet, type SheetOptions, type Sprite } from '../render/sheet.ts';
 import { type Asset, extensionOf } from './assets.ts';

@@ -1,4 +1,4 @@
-import type { System, World } from '../ecs/world.ts';
+import type { System, World } from '../breakout/world/world.ts';
 import type { Vector } from '../math/vector.ts';
 import { PALETTE } from '../picture/palette.ts';
 import { Shapes } from '../render/shapes.ts';

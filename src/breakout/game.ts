@@ -1,13 +1,13 @@
 import type { GameEvent } from '../ecs/events.ts';
 import { hashWorld, restoreWorld, snapshotWorld } from '../ecs/snapshot.ts';
-import { type System, stepWorld } from '../ecs/world.ts';
-import type { Level } from '../level/level.ts';
-import { parseLevel } from '../level/parse.ts';
-import { spawnLevel } from '../level/spawn.ts';
+import { type System, stepWorld } from './world/world.ts';
+import type { Level } from './level/level.ts';
+import { parseLevel } from './level/parse.ts';
+import { spawnLevel } from './level/spawn.ts';
 import { hashText } from '../math/hash.ts';
-import { collisionSystem } from '../systems/collision/index.ts';
-import { tutorial, tutorialVelocity } from '../systems/collision/tutorial.ts';
-import { moveBat } from '../systems/move-bat.ts';
+import { collisionSystem } from './world/collision.ts';
+import { tutorial, tutorialVelocity } from './world/tutorial.ts';
+import { moveBat } from './rules/move-bat.ts';
 import {
   type GameOptions,
   type Input,
@@ -16,11 +16,11 @@ import {
   type ResolvedOptions,
   setControls,
 } from './options.ts';
-import { scheduleWithBat, scheduleWithoutBat } from './schedule.ts';
-import { applyEffects } from './systems/apply-effects.ts';
-import { startLife } from './systems/judge-level.ts';
-import { paceBalls } from './systems/pace-balls.ts';
-import { BreakoutWorld, STATUSES, type Status } from './world.ts';
+import { scheduleWithBat, scheduleWithoutBat } from './rules/schedule.ts';
+import { applyEffects } from './rules/apply-effects.ts';
+import { startLife } from './rules/judge-level.ts';
+import { paceBalls } from './rules/pace-balls.ts';
+import { BreakoutWorld, STATUSES, type Status } from './rules/game-world.ts';
 
 /** A ball, by its centre, with its velocity in world units a second. */
 export interface BallState {

@@ -1,11 +1,11 @@
-import type { Controls } from '../ecs/world.ts';
-import type { Level } from '../level/level.ts';
-import { LIMITS } from '../level/limits.ts';
-import type { CollisionName } from '../level/names.ts';
-import { checkClock, isWithin, refuse } from '../level/ranges.ts';
-import { nearest, quote } from '../level/words.ts';
-import type { CollisionSystem } from '../systems/collision/index.ts';
-import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './tuning.ts';
+import type { Controls } from './world/world.ts';
+import type { Level } from './level/level.ts';
+import { LIMITS } from './level/limits.ts';
+import type { CollisionName } from './level/names.ts';
+import { checkClock, isWithin, refuse } from '../text/refuse.ts';
+import { nearest, quote } from '../text/words.ts';
+import type { CollisionSystem } from './world/collision.ts';
+import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './rules/tuning.ts';
 
 /** What decides a game, besides its level and its inputs. */
 export interface GameOptions {

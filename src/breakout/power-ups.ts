@@ -1,12 +1,12 @@
-import { Ball } from '../ecs/components.ts';
-import { LIMITS } from '../level/limits.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
+import { Ball } from './world/components.ts';
+import { LIMITS } from './level/limits.ts';
+import { POWER_UP_NAMES, type PowerUpName } from './level/names.ts';
 import { DEGREE } from '../math/trig.ts';
-import { loseBall } from '../systems/lose-balls.ts';
-import { releaseBall } from '../systems/serve-balls.ts';
+import { loseBall } from './world/lose-balls.ts';
+import { releaseBall } from './rules/serve-balls.ts';
 import { turnBall } from '../systems/turn-ball.ts';
-import type { Tuning } from './tuning.ts';
-import type { BreakoutWorld } from './world.ts';
+import type { Tuning } from './rules/tuning.ts';
+import type { BreakoutWorld } from './rules/game-world.ts';
 
 export interface PowerUp {
   readonly label: string;

@@ -3,11 +3,11 @@ import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'nod
 import { join, sep } from 'node:path';
 import type { Command } from 'commander';
 import { refuseUnreachable } from '../breakout/check/review.ts';
-import { createWorld } from '../level/create-world.ts';
-import type { Level } from '../level/level.ts';
+import { createWorld } from '../breakout/level/create-world.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Faults } from '../level/problem.ts';
 import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
-import { counted, printable } from '../level/words.ts';
+import { counted, printable } from '../text/words.ts';
 import { filesIn, isFolder, SITE_RECEIPT } from '../node/files.ts';
 import { packagePath } from '../node/package-path.ts';
 import { FileError, InputError, withFile } from '../node/input-error.ts';

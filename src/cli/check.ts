@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { LevelCheck } from '../breakout/check/check-level.ts';
-import { counted, formatTime, printable } from '../level/words.ts';
+import { counted, formatTime, printable } from '../text/words.ts';
 import { levelsAt } from '../node/files.ts';
 import { type FileCheck, refuseFile } from './check-file.ts';
 import { checkInParallel } from './check-pool.ts';

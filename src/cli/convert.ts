@@ -1,10 +1,10 @@
 import { lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { formatLevel } from '../level/format.ts';
-import { type ImportedLevel, importLevels } from '../level/import/index.ts';
+import { formatLevel } from '../breakout/level/format.ts';
+import { type ImportedLevel, importLevels } from '../import/index.ts';
 import { LevelError, type Problem } from '../level/problem.ts';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { readLimited } from '../node/files.ts';
 import { FileError, InputError, withFile } from '../node/input-error.ts';
 import { describeProblems } from '../node/report.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { filesIn, isFolder } from '../node/files.ts';
 import { packagePath } from '../node/package-path.ts';
 import { FileError, withFile } from '../node/input-error.ts';

@@ -6,7 +6,7 @@ import { hostname, networkInterfaces } from 'node:os';
 import { type Command, InvalidArgumentError } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { packagePath } from '../node/package-path.ts';
 import { InputError } from '../node/input-error.ts';
 import { readOwnShelf, readShelf } from '../node/read-shelf.ts';

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { measureHeat } from '../breakout/check/heat.ts';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { loadLevel } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
-import { drawLevel } from '../picture/draw-level.ts';
+import { drawLevel } from '../breakout/picture/draw-level.ts';
 import { toPng } from '../picture/to-png.ts';
 import { toSvg } from '../picture/to-svg.ts';
 

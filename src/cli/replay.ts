@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import type { ResolvedOptions } from '../breakout/options.ts';
 import { ReplayError, readReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
-import { TUNINGS, type Tuning } from '../breakout/tuning.ts';
-import { printable } from '../level/words.ts';
+import { TUNINGS, type Tuning } from '../breakout/rules/tuning.ts';
+import { printable } from '../text/words.ts';
 import { readLimited } from '../node/files.ts';
 import { FileError } from '../node/input-error.ts';
 

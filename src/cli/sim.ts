@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { createGame } from '../breakout/game.ts';
-import { LIMITS } from '../level/limits.ts';
-import { COLLISION_NAMES, type CollisionName } from '../level/names.ts';
+import { LIMITS } from '../breakout/level/limits.ts';
+import { COLLISION_NAMES, type CollisionName } from '../breakout/level/names.ts';
 import { loadLevel } from '../node/report.ts';
 import { numberFrom } from './arguments.ts';
 

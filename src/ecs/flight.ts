@@ -1,6 +1,6 @@
 import type { Grid } from './grid.ts';
-import type { Contact } from './record.ts';
-import type { World } from './world.ts';
+import type { Contact } from '../breakout/world/record.ts';
+import type { World } from '../breakout/world/world.ts';
 
 /**
  * One straight stretch of a ball's path, and the contact that ends it.

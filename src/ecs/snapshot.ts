@@ -1,7 +1,7 @@
 import { hashBytes } from '../math/hash.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 import { readState, type WorldState, writeState } from './state.ts';
-import type { World } from './world.ts';
+import type { World } from '../breakout/world/world.ts';
 
 const MAGIC = 'BKYS';
 const VERSION = 1;

@@ -1,7 +1,7 @@
 import { addEntity, getAllEntities } from 'bitecs';
 import { ARRAY_TYPES, type Column, type Component, knownComponents, knownResources } from './component.ts';
 import { columnsOf } from './store.ts';
-import type { World } from './world.ts';
+import type { World } from '../breakout/world/world.ts';
 
 /** All that can change in a world, as plain data in a fixed order. */
 export interface WorldState {

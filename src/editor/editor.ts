@@ -5,7 +5,7 @@ import type { Menu } from '../app/menus/items.ts';
 import { Menus } from '../app/menus/menus.ts';
 import { SaveSlots } from '../app/save-slots.ts';
 import { withLineFeeds } from '../level/decode-text.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Problem } from '../level/problem.ts';
 import type { Art } from '../play/art.ts';
 import { fileNameOf } from '../play/files.ts';

@@ -1,4 +1,4 @@
-import { quote } from '../level/words.ts';
+import { quote } from '../text/words.ts';
 import { CASES } from '../testing/suite/cases.ts';
 import { type Experiment, hasRoomAt, isCase, type Launch, launchOf, SPEEDS, type Subject } from './experiment.ts';
 import { TOUR } from './tour.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../level/limits.ts';
+import { LIMITS } from '../breakout/level/limits.ts';
 import { clamp } from '../math/scalar.ts';
 import { DEGREE } from '../math/trig.ts';
 import { type Vector, vectors } from '../math/vector.ts';

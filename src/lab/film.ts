@@ -1,6 +1,6 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import type { CollisionName } from '../level/names.ts';
+import type { CollisionName } from '../breakout/level/names.ts';
 import { lerp } from '../math/scalar.ts';
 import type { Vector } from '../math/vector.ts';
 import { rulesWith } from '../testing/rules.ts';

@@ -1,5 +1,5 @@
 import { Signal } from '../input/signal.ts';
-import { COLLISION_NAMES } from '../level/names.ts';
+import { COLLISION_NAMES } from '../breakout/level/names.ts';
 import { clamp } from '../math/scalar.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Experiment, hasRoomAt, type Launch, launchOf } from './experiment.ts';

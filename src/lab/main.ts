@@ -1,6 +1,6 @@
 import { loadAssets } from '../app/assets.ts';
 import { messageOf, setText } from '../app/dom.ts';
-import { COLLISION_NAMES } from '../level/names.ts';
+import { COLLISION_NAMES } from '../breakout/level/names.ts';
 import { cutArt, SHEET } from '../play/art.ts';
 import { fragmentOf, readFragment } from './address.ts';
 import { isChanged } from './experiment.ts';

@@ -1,7 +1,7 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import type { World } from '../ecs/world.ts';
-import type { CollisionName } from '../level/names.ts';
+import type { World } from '../breakout/world/world.ts';
+import type { CollisionName } from '../breakout/level/names.ts';
 import { type Vector, vectors } from '../math/vector.ts';
 import { cellAt } from '../testing/solids.ts';
 import type { Move } from './film.ts';

@@ -1,5 +1,5 @@
 import type { Problem } from './problem.ts';
-import { printable, skipCharacters } from './words.ts';
+import { printable, skipCharacters } from '../text/words.ts';
 
 /** How many characters are shown on each side of the fault. */
 const CONTEXT = 50;

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Faults, Path } from './problem.ts';
-import { quote } from './words.ts';
+import { quote } from '../text/words.ts';
 
 /** How much JSON a reader takes before it gives up. Each is checked while reading, before memory is spent. */
 export interface JsonLimits {

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 
 /** A fault in what the user gave us. Its message is ready to print, and needs no stack trace. */
 export class InputError extends Error {}

@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { warnOfUnreachable } from '../breakout/check/review.ts';
 import { decodeText } from '../level/decode-text.ts';
 import { excerptOf, linesAt } from '../level/excerpt.ts';
-import type { Level } from '../level/level.ts';
-import { inspectLevel, type Review, reviewLevel } from '../level/parse.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { inspectLevel, type Review, reviewLevel } from '../breakout/level/parse.ts';
 import { describeProblem, type Problem } from '../level/problem.ts';
 import type { ShelvedLevel } from '../level/shelf.ts';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { readLimited } from './files.ts';
 import { InputError } from './input-error.ts';
 

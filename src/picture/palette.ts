@@ -1,4 +1,4 @@
-import type { TileStyle } from '../ecs/style.ts';
+import type { TileStyle } from '../breakout/world/style.ts';
 
 /** The game's colours: glazed bricks in a yard at night. */
 export const PALETTE = {

@@ -1,4 +1,4 @@
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { type Drawing, type Layer, sizeOf } from './drawing.ts';
 
 /** Coordinates are written in hundredths of a unit. */

@@ -5,7 +5,7 @@ import { createGame } from '../breakout/game.ts';
 import type { GameOptions } from '../breakout/options.ts';
 import { readReplay } from '../breakout/replay/replay-file.ts';
 import { Run } from '../breakout/replay/run.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import type { Shell } from './shell.ts';
 import { BEST_FORMAT, type Best, bestSlot } from './storage/records.ts';

@@ -1,7 +1,7 @@
 import SHEET_URL from '../../assets/sprites.svg?no-inline';
 import { sheetAsset } from '../app/asset-kinds.ts';
 import { element } from '../app/dom.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
+import { POWER_UP_NAMES, type PowerUpName } from '../breakout/level/names.ts';
 import { PALETTE } from '../picture/palette.ts';
 import type { Sheet, Sprite } from '../render/sheet.ts';
 

@@ -1,8 +1,8 @@
 import { loadAssets } from '../app/assets.ts';
 import { Signal } from '../input/signal.ts';
 import { excerptOf, linesOf } from '../level/excerpt.ts';
-import type { Level } from '../level/level.ts';
-import { inspectLevel } from '../level/parse.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { inspectLevel } from '../breakout/level/parse.ts';
 import { describeProblem } from '../level/problem.ts';
 import { SHELF_EVENTS, SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
 

@@ -3,7 +3,7 @@ import { downloadFile, pickFiles } from '../app/files.ts';
 import { writeReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import { textOf } from '../level/decode-text.ts';
-import { LIMITS, TOO_LARGE } from '../level/limits.ts';
+import { LIMITS, TOO_LARGE } from '../breakout/level/limits.ts';
 import type { Shell } from './shell.ts';
 
 /** A level's name as part of a file's, which it can then neither lengthen nor move. */

@@ -1,9 +1,9 @@
 import { type Child, element, setText } from '../app/dom.ts';
 import type { Game } from '../breakout/game.ts';
 import { POWER_UPS } from '../breakout/power-ups.ts';
-import { multipleOf } from '../breakout/systems/score-hits.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
-import { formatTime } from '../level/words.ts';
+import { multipleOf } from '../breakout/rules/score-hits.ts';
+import { POWER_UP_NAMES, type PowerUpName } from '../breakout/level/names.ts';
+import { formatTime } from '../text/words.ts';
 import { icon, POWER_UP_COLORS } from './art.ts';
 import { formatScore } from './score.ts';
 

@@ -1,6 +1,6 @@
 import { type App, createApp } from '../app/app.ts';
 import { loadAssets } from '../app/assets.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Sheet } from '../render/sheet.ts';
 import { startRun } from './arcade.ts';
 import { SHEET } from './art.ts';

@@ -1,7 +1,7 @@
 import type { Game } from '../breakout/game.ts';
-import { forEachTile } from '../level/field.ts';
-import type { Level } from '../level/level.ts';
-import { formatTime } from '../level/words.ts';
+import { forEachTile } from '../breakout/level/field.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { formatTime } from '../text/words.ts';
 
 export interface Goal {
   readonly label: string;

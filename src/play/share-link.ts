@@ -1,4 +1,4 @@
-import { LIMITS } from '../level/limits.ts';
+import { LIMITS } from '../breakout/level/limits.ts';
 
 /** A link's fragment is this, the version, a dot, and the level's JSON, deflated, in base64url. */
 export const SHARE_PREFIX = '#level=';

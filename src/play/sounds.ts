@@ -1,11 +1,11 @@
 import { soundAsset } from '../app/sound-asset.ts';
 import { loadAssets } from '../app/assets.ts';
-import type { BreakoutWorld } from '../breakout/world.ts';
+import type { BreakoutWorld } from '../breakout/rules/game-world.ts';
 import { POWER_UPS } from '../breakout/power-ups.ts';
 import { Mixer, type PlayOptions, type Sound } from '../audio/mixer.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import { isBreakable } from '../ecs/style.ts';
-import type { PowerUpName } from '../level/names.ts';
+import { isBreakable } from '../breakout/world/style.ts';
+import type { PowerUpName } from '../breakout/level/names.ts';
 
 const FILES = import.meta.glob<string>('../../assets/sounds/*.wav', {
   eager: true,

@@ -1,7 +1,7 @@
 import { observe, onAdd } from 'bitecs';
 import type { Component } from '../ecs/component.ts';
 import type { Store } from '../ecs/store.ts';
-import type { World } from '../ecs/world.ts';
+import type { World } from '../breakout/world/world.ts';
 
 type Placed = { readonly x: 'f64'; readonly y: 'f64' };
 

@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
-import type { TileStyle } from '../ecs/style.ts';
-import type { World } from '../ecs/world.ts';
+import type { TileStyle } from '../breakout/world/style.ts';
+import type { World } from '../breakout/world/world.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
 import { DataTexture } from './data-texture.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';

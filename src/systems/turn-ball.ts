@@ -1,4 +1,4 @@
-import type { World } from '../ecs/world.ts';
+import type { World } from '../breakout/world/world.ts';
 import { cos, sin } from '../math/trig.ts';
 
 /** Turns a ball's heading clockwise, as seen on screen, and keeps its speed. */

@@ -1,7 +1,7 @@
 import type { BallState } from '../breakout/game.ts';
-import { EMPTY_CELL } from '../level/field.ts';
-import { refuse } from '../level/ranges.ts';
-import { printable } from '../level/words.ts';
+import { EMPTY_CELL } from '../breakout/level/field.ts';
+import { refuse } from '../text/refuse.ts';
+import { printable } from '../text/words.ts';
 import { lengthOf, normalize } from '../math/vector.ts';
 import { BALL_MARK, BAT_MARK, type AsciiField, rowsOf, tilesOf, withCell } from './drawing.ts';
 import { isContact, type Still, type Track } from './recorder.ts';

@@ -1,5 +1,5 @@
-import { PLAIN_STYLES, WALL } from '../ecs/style.ts';
-import { forEachTile, WALL_CELL } from '../level/field.ts';
+import { PLAIN_STYLES, WALL } from '../breakout/world/style.ts';
+import { forEachTile, WALL_CELL } from '../breakout/level/field.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Paint, Sketch } from '../picture/drawing.ts';
 import { colorOf, PALETTE } from '../picture/palette.ts';

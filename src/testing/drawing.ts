@@ -1,7 +1,7 @@
-import { WALL } from '../ecs/style.ts';
-import type { World } from '../ecs/world.ts';
-import { EMPTY_CELL, WALL_CELL } from '../level/field.ts';
-import { quote } from '../level/words.ts';
+import { WALL } from '../breakout/world/style.ts';
+import type { World } from '../breakout/world/world.ts';
+import { EMPTY_CELL, WALL_CELL } from '../breakout/level/field.ts';
+import { quote } from '../text/words.ts';
 
 /** A field in ASCII: one text with a line for each row, indented as you like, or a list of rows. */
 export type AsciiField = string | readonly string[];

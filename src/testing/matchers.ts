@@ -1,4 +1,4 @@
-import { refuse } from '../level/ranges.ts';
+import { refuse } from '../text/refuse.ts';
 import { CHECKS, type SceneMatchers, summarise, type Verdict } from './checks.ts';
 import { type ReportOptions, report } from './report.ts';
 import { Scene } from './scene.ts';

@@ -1,7 +1,7 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import type { World } from '../ecs/world.ts';
-import { refuse } from '../level/ranges.ts';
+import type { World } from '../breakout/world/world.ts';
+import { refuse } from '../text/refuse.ts';
 import { lengthOf, type Vector } from '../math/vector.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';
 import { cellName, figure, pair } from './words.ts';

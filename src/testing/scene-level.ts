@@ -1,7 +1,7 @@
-import type { LevelFile } from '../level/definition.ts';
-import { EMPTY_CELL } from '../level/field.ts';
-import type { Level } from '../level/level.ts';
-import { parseLevel } from '../level/parse.ts';
+import type { LevelFile } from '../breakout/level/definition.ts';
+import { EMPTY_CELL } from '../breakout/level/field.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { parseLevel } from '../breakout/level/parse.ts';
 import { BALL_MARK, BAT_MARK, type AsciiField, findMarks, rowsOf } from './drawing.ts';
 
 export type Pair = readonly [number, number];

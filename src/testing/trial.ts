@@ -1,5 +1,5 @@
-import type { CollisionName } from '../level/names.ts';
-import type { CollisionSystem } from '../systems/collision/index.ts';
+import type { CollisionName } from '../breakout/level/names.ts';
+import type { CollisionSystem } from '../breakout/world/collision.ts';
 import type { Still } from './recorder.ts';
 import type { ReportOptions } from './report.ts';
 import type { Guarantee, RuleName } from './rules.ts';

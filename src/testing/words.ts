@@ -1,7 +1,7 @@
-import { refuse } from '../level/ranges.ts';
-import { printable, quote } from '../level/words.ts';
+import { refuse } from '../text/refuse.ts';
+import { printable, quote } from '../text/words.ts';
 
-export { counted } from '../level/words.ts';
+export { counted } from '../text/words.ts';
 
 /** A number to three decimals, or to two digits if that would hide it. */
 export function figure(value: number): string {

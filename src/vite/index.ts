@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import { warnOfUnreachable } from '../breakout/check/review.ts';
-import type { Level } from '../level/level.ts';
-import { reviewLevel } from '../level/parse.ts';
+import type { Level } from '../breakout/level/level.ts';
+import { reviewLevel } from '../breakout/level/parse.ts';
 import { readLimited } from '../node/files.ts';
 import { InputError } from '../node/input-error.ts';
 import { describeProblems } from '../node/report.ts';

@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import { Autopilot, createGame, parseLevel } from 'brickyard';
 import { describe, expect, test } from 'vitest';
-import { DIFFICULTIES } from '../../src/breakout/tuning.ts';
-import { BRICK_KINDS, POWER_UP_NAMES } from '../../src/level/names.ts';
+import { DIFFICULTIES } from '../../src/breakout/rules/tuning.ts';
+import { BRICK_KINDS, POWER_UP_NAMES } from '../../src/breakout/level/names.ts';
 import { problemsOf, readProjectFile } from '../support.ts';
 
 const MOST_SECONDS = 180;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Drop } from '../../src/breakout/components.ts';
 import { grantPowerUp, POWER_UPS } from '../../src/breakout/power-ups.ts';
-import { dropPowerUp } from '../../src/breakout/systems/drop-power-ups.ts';
-import { POWER_UP_NAMES } from '../../src/level/names.ts';
+import { dropPowerUp } from '../../src/breakout/rules/drop-power-ups.ts';
+import { POWER_UP_NAMES } from '../../src/breakout/level/names.ts';
 import { run, runUntil, speedOf, start } from '../support.ts';
 
 const LEVEL = {

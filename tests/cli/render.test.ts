@@ -3,7 +3,7 @@ import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { measureHeat } from '../../src/breakout/check/heat.ts';
-import { drawLevel } from '../../src/picture/draw-level.ts';
+import { drawLevel } from '../../src/breakout/picture/draw-level.ts';
 import { toSvg } from '../../src/picture/to-svg.ts';
 import { sandbox } from './sandbox.ts';
 

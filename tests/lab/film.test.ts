@@ -5,7 +5,7 @@ import { pathUpTo, shootFilm, tilesAt } from '../../src/lab/film.ts';
 import { narrate } from '../../src/lab/narrate.ts';
 import { touchOf, tutorialProbes } from '../../src/lab/probes.ts';
 import { TOUR } from '../../src/lab/tour.ts';
-import { COLLISION_NAMES } from '../../src/level/names.ts';
+import { COLLISION_NAMES } from '../../src/breakout/level/names.ts';
 import { checkCollision } from '../../src/testing/index.ts';
 import { CASES } from '../../src/testing/suite/cases.ts';
 

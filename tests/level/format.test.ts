@@ -1,7 +1,7 @@
 import { parseLevel } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatLevel } from '../../src/level/format.ts';
+import { formatLevel } from '../../src/breakout/level/format.ts';
 import { readProjectFile } from '../support.ts';
 
 test('keys come in a fixed order, with one row, legend entry or ball a line', () => {

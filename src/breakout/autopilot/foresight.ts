@@ -1,12 +1,12 @@
 import { type Cast, Flight } from '../../ecs/flight.ts';
 import { cos, sin } from '../../math/trig.ts';
 import { lengthOf } from '../../math/vector.ts';
-import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
+import { WIDEST_ANGLE } from '../world/bounce-off-bat.ts';
 import { MIDPOINTS } from '../../systems/collision/midpoint.ts';
 import { CIRCLE, swept } from '../../systems/collision/swept.ts';
-import { traceStretch } from '../../systems/trace-path.ts';
+import { traceStretch } from '../world/trace-path.ts';
 import type { Game } from '../game.ts';
-import type { BreakoutWorld } from '../world.ts';
+import type { BreakoutWorld } from '../rules/game-world.ts';
 
 /** How many bounces it follows a ball for. */
 const BOUNCES = 7;

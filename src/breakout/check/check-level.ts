@@ -1,4 +1,4 @@
-import { type LevelSource, reviewLevel } from '../../level/parse.ts';
+import { type LevelSource, reviewLevel } from '../level/parse.ts';
 import type { Problem } from '../../level/problem.ts';
 import { DifficultyGauge } from './difficulty.ts';
 import { refuseUnreachable } from './review.ts';

@@ -1,5 +1,5 @@
-import { shapeOf } from '../../level/field.ts';
-import type { Level } from '../../level/level.ts';
+import { shapeOf } from '../level/field.ts';
+import type { Level } from '../level/level.ts';
 import { playTrials } from './trials.ts';
 
 /** How long balls spent in each part of a field, which is cut into equal bins. */

@@ -1,4 +1,4 @@
-import type { Level } from '../../level/level.ts';
+import type { Level } from '../level/level.ts';
 import type { Faults } from '../../level/problem.ts';
 import { findWalledOff } from './unreachable.ts';
 

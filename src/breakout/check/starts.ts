@@ -1,10 +1,10 @@
 import type { Grid } from '../../ecs/grid.ts';
-import { circleAt, freeCircle, overlapsSolid } from '../../ecs/overlap.ts';
-import type { Level, LevelBat } from '../../level/level.ts';
-import { DEFAULTS, LIMITS } from '../../level/limits.ts';
+import { circleAt, freeCircle, overlapsSolid } from '../../systems/collision/overlap.ts';
+import type { Level, LevelBat } from '../level/level.ts';
+import { DEFAULTS, LIMITS } from '../level/limits.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
-import { TUNINGS } from '../tuning.ts';
+import { TUNINGS } from '../rules/tuning.ts';
 
 /** Each size of ball costs a search of the field. Past this many, a ball counts as the next smaller size. */
 const MOST_SIZES = 4;

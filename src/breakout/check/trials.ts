@@ -1,7 +1,7 @@
-import type { Level } from '../../level/level.ts';
-import { Autopilot } from '../autopilot.ts';
+import type { Level } from '../level/level.ts';
+import { Autopilot } from '../autopilot/autopilot.ts';
 import { createGame, type Game } from '../game.ts';
-import type { BreakoutWorld } from '../world.ts';
+import type { BreakoutWorld } from '../rules/game-world.ts';
 
 /** One game that the autopilot played. */
 export interface Trial {

@@ -1,8 +1,8 @@
 import { Grid } from '../../ecs/grid.ts';
-import { EMPTY_CELL, forEachTile, gridOf, WALL_CELL } from '../../level/field.ts';
-import type { Level, LevelBat } from '../../level/level.ts';
-import { DEFAULTS } from '../../level/limits.ts';
-import type { BrickKind } from '../../level/names.ts';
+import { EMPTY_CELL, forEachTile, gridOf, WALL_CELL } from '../level/field.ts';
+import type { Level, LevelBat } from '../level/level.ts';
+import { DEFAULTS } from '../level/limits.ts';
+import type { BrickKind } from '../level/names.ts';
 import { reachOfBall } from './ball-reach.ts';
 import { type Field, rangeOfBat, startsOf } from './starts.ts';
 

@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { textOf } from '../../level/decode-text.ts';
-import { LIMITS } from '../../level/limits.ts';
-import { COLLISION_NAMES } from '../../level/names.ts';
-import { inspectLevel, JSON_LIMITS } from '../../level/parse.ts';
+import { LIMITS } from '../level/limits.ts';
+import { COLLISION_NAMES } from '../level/names.ts';
+import { inspectLevel, JSON_LIMITS } from '../level/parse.ts';
 import { Faults } from '../../level/problem.ts';
 import { readJson } from '../../level/read-json.ts';
-import { printable, quote } from '../../level/words.ts';
+import { printable, quote } from '../../text/words.ts';
 import { hashText } from '../../math/hash.ts';
-import { collisionSystem } from '../../systems/collision/index.ts';
+import { collisionSystem } from '../world/collision.ts';
 import { Game } from '../game.ts';
 import { resolveOptions } from '../options.ts';
-import { DIFFICULTIES, RULES_VERSION, TUNINGS, type Tuning } from '../tuning.ts';
-import { STATUSES } from '../world.ts';
+import { DIFFICULTIES, RULES_VERSION, TUNINGS, type Tuning } from '../rules/tuning.ts';
+import { STATUSES } from '../rules/game-world.ts';
 import { Run } from './run.ts';
 
 const FORMAT = 'brickyard-replay';

@@ -1,4 +1,4 @@
-import { counted, formatTime } from '../../level/words.ts';
+import { counted, formatTime } from '../../text/words.ts';
 import type { Reading } from '../model/reading.ts';
 import type { Findings } from './checker.ts';
 

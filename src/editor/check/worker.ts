@@ -1,6 +1,6 @@
 import { checkLevel } from '../../breakout/check/check-level.ts';
 import { findUnreachable } from '../../breakout/check/unreachable.ts';
-import { parseLevel } from '../../level/parse.ts';
+import { parseLevel } from '../../breakout/level/parse.ts';
 import type { Findings } from './checker.ts';
 
 /** Takes a playable level's text, and answers twice: the marks come at once, and the autopilot may take seconds. */

@@ -1,6 +1,6 @@
 import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { EMPTY_CELL, WALL_CELL } from '../../level/field.ts';
-import type { LegendEntry, Level } from '../../level/level.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../breakout/level/field.ts';
+import type { LegendEntry, Level } from '../../breakout/level/level.ts';
 import type { Sketch } from './reading.ts';
 
 /** A sort of brick, whether the legend has it yet or not. */

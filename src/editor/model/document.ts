@@ -1,6 +1,6 @@
 import { Signal } from '../../input/signal.ts';
 import { withLineFeeds } from '../../level/decode-text.ts';
-import type { LevelFile } from '../../level/definition.ts';
+import type { LevelFile } from '../../breakout/level/definition.ts';
 import { commentsIn, type Shift, shiftComments } from './comments.ts';
 import { type Reading, readText, type Sketch } from './reading.ts';
 import { tidy } from './tidy.ts';

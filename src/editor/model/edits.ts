@@ -1,7 +1,7 @@
-import { isRecord } from '../../level/conform.ts';
-import type { LevelFile } from '../../level/definition.ts';
-import { EMPTY_CELL, shapeOf, WALL_CELL } from '../../level/field.ts';
-import { LIMITS } from '../../level/limits.ts';
+import { isRecord } from '../../level/fields.ts';
+import type { LevelFile } from '../../breakout/level/definition.ts';
+import { EMPTY_CELL, shapeOf, WALL_CELL } from '../../breakout/level/field.ts';
+import { LIMITS } from '../../breakout/level/limits.ts';
 import type { Path } from '../../level/problem.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../app/dom.ts';
 import { describeProblem, LevelError } from '../../level/problem.ts';
-import { printable } from '../../level/words.ts';
+import { printable } from '../../text/words.ts';
 import { readTextFile } from '../../play/files.ts';
 import type { Source } from './drafts.ts';
 import { tidy } from './tidy.ts';
@@ -43,7 +43,7 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Found[
       continue;
     }
     try {
-      const { importLevels } = await import('../../level/import/index.ts');
+      const { importLevels } = await import('../../import/index.ts');
       for (const level of importLevels(text, { name, readFile })) {
         const warnings = level.warnings.map((warning) => describeProblem(warning, printable(name)));
         found.push({ text: tidy(level.file), warnings });

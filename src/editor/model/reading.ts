@@ -1,12 +1,12 @@
-import { conform } from '../../level/conform.ts';
-import { LEVEL_FILE, type LevelFile } from '../../level/definition.ts';
+import { conform } from '../../level/fields.ts';
+import { LEVEL_FILE, type LevelFile } from '../../breakout/level/definition.ts';
 import { textOf } from '../../level/decode-text.ts';
-import type { Level } from '../../level/level.ts';
-import { LIMITS } from '../../level/limits.ts';
-import { inspectLevel, JSON_LIMITS } from '../../level/parse.ts';
+import type { Level } from '../../breakout/level/level.ts';
+import { LIMITS } from '../../breakout/level/limits.ts';
+import { inspectLevel, JSON_LIMITS } from '../../breakout/level/parse.ts';
 import { Faults, type Problem } from '../../level/problem.ts';
 import { readJson } from '../../level/read-json.ts';
-import { resolveLevel } from '../../level/resolve.ts';
+import { resolveLevel } from '../../breakout/level/resolve.ts';
 
 /** A level that can be drawn and edited, though perhaps not played: a ball may be inside a brick. */
 export interface Sketch {

@@ -1,13 +1,13 @@
 import { Flight } from '../../ecs/flight.ts';
 import type { GridShape } from '../../ecs/grid.ts';
-import { World } from '../../ecs/world.ts';
-import { EMPTY_CELL, shapeOf } from '../../level/field.ts';
-import type { Level, LevelBall } from '../../level/level.ts';
-import { DEFAULTS } from '../../level/limits.ts';
+import { World } from '../../breakout/world/world.ts';
+import { EMPTY_CELL, shapeOf } from '../../breakout/level/field.ts';
+import type { Level, LevelBall } from '../../breakout/level/level.ts';
+import { DEFAULTS } from '../../breakout/level/limits.ts';
 import { normalize, type Vector } from '../../math/vector.ts';
 import { MIDPOINTS } from '../../systems/collision/midpoint.ts';
 import { CIRCLE } from '../../systems/collision/swept.ts';
-import { traceStretch } from '../../systems/trace-path.ts';
+import { traceStretch } from '../../breakout/world/trace-path.ts';
 import { type Brick, brickOf, hasHits } from './bricks.ts';
 
 const BOUNCES = 5;

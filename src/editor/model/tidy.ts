@@ -1,5 +1,5 @@
-import type { LevelFile } from '../../level/definition.ts';
-import { formatLevel } from '../../level/format.ts';
+import type { LevelFile } from '../../breakout/level/definition.ts';
+import { formatLevel } from '../../breakout/level/format.ts';
 import { type Comment, withComments } from './comments.ts';
 
 /** A level as `formatLevel` writes it, but with its comments, and with the legend in the author's order. */

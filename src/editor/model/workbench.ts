@@ -1,6 +1,6 @@
 import { Signal } from '../../input/signal.ts';
-import { shapeOf } from '../../level/field.ts';
-import { LIMITS } from '../../level/limits.ts';
+import { shapeOf } from '../../breakout/level/field.ts';
+import { LIMITS } from '../../breakout/level/limits.ts';
 import { type Vector, vectors } from '../../math/vector.ts';
 import { type Brick, brickOf } from './bricks.ts';
 import { type Cell, cellAt, characterAt, lineOf, mirrored, rectangleOf, regionOf } from './cells.ts';

@@ -1,6 +1,6 @@
 import { type Child, element } from '../../app/dom.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { BRICK_KINDS, type BrickKind, POWER_UP_NAMES } from '../../level/names.ts';
+import { BRICK_KINDS, type BrickKind, POWER_UP_NAMES } from '../../breakout/level/names.ts';
 import { colorOf, PALETTE } from '../../picture/palette.ts';
 import { type Art, icon, POWER_UP_COLORS } from '../../play/art.ts';
 import { type Brick, describeBrick, hasHits, isSameBrick } from '../model/bricks.ts';

@@ -1,7 +1,7 @@
 import { type Child, element } from '../../app/dom.ts';
-import { shapeOf } from '../../level/field.ts';
-import { LIMITS } from '../../level/limits.ts';
-import { COLLISION_NAMES } from '../../level/names.ts';
+import { shapeOf } from '../../breakout/level/field.ts';
+import { LIMITS } from '../../breakout/level/limits.ts';
+import { COLLISION_NAMES } from '../../breakout/level/names.ts';
 import type { Path } from '../../level/problem.ts';
 import { toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';

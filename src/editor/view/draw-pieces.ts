@@ -1,4 +1,4 @@
-import { DEFAULTS } from '../../level/limits.ts';
+import { DEFAULTS } from '../../breakout/level/limits.ts';
 import { type Vector, vectors } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';

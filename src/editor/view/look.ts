@@ -1,4 +1,4 @@
-import { WALL } from '../../ecs/style.ts';
+import { WALL } from '../../breakout/world/style.ts';
 import { mixColors } from '../../picture/color.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';

@@ -1,5 +1,5 @@
 import { element, setText } from '../../app/dom.ts';
-import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
 import type { Lab } from '../lab.ts';
 import { narrate } from '../narrate.ts';
 

@@ -1,4 +1,4 @@
-import { COLLISION_NAMES } from '../../level/names.ts';
+import { COLLISION_NAMES } from '../../breakout/level/names.ts';
 import { CASES } from '../../testing/suite/cases.ts';
 import { runCase } from '../../testing/suite/check-collision.ts';
 

@@ -1,6 +1,6 @@
 import type { BallState } from '../../breakout/game.ts';
-import type { World } from '../../ecs/world.ts';
-import type { CollisionName } from '../../level/names.ts';
+import type { World } from '../../breakout/world/world.ts';
+import type { CollisionName } from '../../breakout/level/names.ts';
 import type { Vector } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import { type Film, type Move, pathOf, pathUpTo } from '../film.ts';

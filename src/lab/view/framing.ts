@@ -1,4 +1,4 @@
-import { WALL } from '../../ecs/style.ts';
+import { WALL } from '../../breakout/world/style.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import { isCase, isChanged } from '../experiment.ts';

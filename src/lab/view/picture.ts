@@ -1,6 +1,6 @@
 import { type App, createApp } from '../../app/app.ts';
-import { PLAIN_STYLES, WALL } from '../../ecs/style.ts';
-import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import { PLAIN_STYLES, WALL } from '../../breakout/world/style.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
 import { mixColors } from '../../picture/color.ts';
 import { colorOf, PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';

@@ -1,7 +1,7 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { POWER_UP_NAMES } from '../../level/names.ts';
+import { POWER_UP_NAMES } from '../../breakout/level/names.ts';
 import { type KeyAction, nameOfControl } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
 import type { Shell } from '../shell.ts';

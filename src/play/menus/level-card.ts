@@ -1,6 +1,6 @@
 import { type Child, element } from '../../app/dom.ts';
-import type { Level } from '../../level/level.ts';
-import { levelToSvg } from '../../picture/level-svg.ts';
+import type { Level } from '../../breakout/level/level.ts';
+import { levelToSvg } from '../../breakout/picture/level-svg.ts';
 
 export const CARDS_A_PAGE = 6;
 

@@ -2,7 +2,7 @@ import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import type { Game } from '../../breakout/game.ts';
 import { resolveOptions } from '../../breakout/options.ts';
-import { formatTime } from '../../level/words.ts';
+import { formatTime } from '../../text/words.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';

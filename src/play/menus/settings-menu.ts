@@ -1,5 +1,5 @@
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
-import type { Difficulty } from '../../breakout/tuning.ts';
+import type { Difficulty } from '../../breakout/rules/tuning.ts';
 import { ACTION_LABELS, KEY_ACTIONS, type KeyAction, nameOfControl, withControl } from '../controls.ts';
 import type { Shell } from '../shell.ts';
 

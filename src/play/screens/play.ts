@@ -2,7 +2,7 @@ import { element } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Game } from '../../breakout/game.ts';
 import type { GameOptions } from '../../breakout/options.ts';
-import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
+import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import type { Entry } from '../catalog.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';

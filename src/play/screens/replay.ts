@@ -1,7 +1,7 @@
 import { element, setText } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Run } from '../../breakout/replay/run.ts';
-import { formatTime } from '../../level/words.ts';
+import { formatTime } from '../../text/words.ts';
 import type { Arcade } from '../arcade.ts';
 import { icon } from '../art.ts';
 import { downloadReplay } from '../files.ts';

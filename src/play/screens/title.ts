@@ -1,6 +1,6 @@
 import { element } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
-import { Autopilot } from '../../breakout/autopilot.ts';
+import { Autopilot } from '../../breakout/autopilot/autopilot.ts';
 import { createGame, type Game } from '../../breakout/game.ts';
 import type { Arcade } from '../arcade.ts';
 import { mainMenu } from '../menus/main-menu.ts';

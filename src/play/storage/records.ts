@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SaveFormat } from '../../app/save-slots.ts';
-import type { Difficulty } from '../../breakout/tuning.ts';
+import type { Difficulty } from '../../breakout/rules/tuning.ts';
 
 const BEST = v.object({ score: v.number(), stars: v.picklist([0, 1, 2, 3]) });
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { SaveFormat, SaveSlots } from '../../app/save-slots.ts';
 import { writeReplay } from '../../breakout/replay/replay-file.ts';
 import type { Run } from '../../breakout/replay/run.ts';
-import type { Level } from '../../level/level.ts';
+import type { Level } from '../../breakout/level/level.ts';
 import { hashText } from '../../math/hash.ts';
 import { type Listed, newSlot, SAVED_AT } from './slots.ts';
 import { setSlotOfThisTab } from './this-tab.ts';

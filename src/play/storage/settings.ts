@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SaveFormat } from '../../app/save-slots.ts';
-import { DIFFICULTIES } from '../../breakout/tuning.ts';
+import { DIFFICULTIES } from '../../breakout/rules/tuning.ts';
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 

@@ -1,5 +1,5 @@
 import type { GameEvent } from '../../ecs/events.ts';
-import type { PowerUpName } from '../../level/names.ts';
+import type { PowerUpName } from '../../breakout/level/names.ts';
 import { colorOf, PALETTE } from '../../picture/palette.ts';
 import { POWER_UP_COLORS } from '../art.ts';
 import type { Scene } from './look.ts';

@@ -1,12 +1,12 @@
 import { DROP_SIZE, Drop, Fuse, Shot, Sprout } from '../../breakout/components.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { BARRELS } from '../../breakout/systems/fire-gun.ts';
-import { DEFAULTS } from '../../level/limits.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../../level/names.ts';
+import { BARRELS } from '../../breakout/power-ups/gun.ts';
+import { DEFAULTS } from '../../breakout/level/limits.ts';
+import { POWER_UP_NAMES, type PowerUpName } from '../../breakout/level/names.ts';
 import type { Vector } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
-import { WIDEST_ANGLE } from '../../systems/bounce-off-bat.ts';
+import { WIDEST_ANGLE } from '../../breakout/world/bounce-off-bat.ts';
 import { type Art, POWER_UP_COLORS } from '../art.ts';
 import { drawBatBody } from './draw-bat-body.ts';
 import type { Scene } from './look.ts';

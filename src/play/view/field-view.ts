@@ -1,6 +1,6 @@
 import { Drop, Shot } from '../../breakout/components.ts';
 import type { Game } from '../../breakout/game.ts';
-import { Ball, Bat } from '../../ecs/components.ts';
+import { Ball, Bat } from '../../breakout/world/components.ts';
 import type { Moment } from '../../render/drawable.ts';
 import { Motion } from '../../render/motion.ts';
 import { Particles } from '../../render/particles.ts';

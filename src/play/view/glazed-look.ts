@@ -1,8 +1,8 @@
 import { tween } from '../../app/tween.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
 import type { GameEvent } from '../../ecs/events.ts';
-import { isBreakable } from '../../ecs/style.ts';
-import type { PowerUpName } from '../../level/names.ts';
+import { isBreakable } from '../../breakout/world/style.ts';
+import type { PowerUpName } from '../../breakout/level/names.ts';
 import { clamp } from '../../math/scalar.ts';
 import { colorOf, PALETTE } from '../../picture/palette.ts';
 import { POWER_UP_COLORS } from '../art.ts';

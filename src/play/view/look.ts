@@ -1,4 +1,4 @@
-import type { BreakoutWorld } from '../../breakout/world.ts';
+import type { BreakoutWorld } from '../../breakout/rules/game-world.ts';
 import type { GameEvent } from '../../ecs/events.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import type { Moment } from '../../render/drawable.ts';

@@ -1,4 +1,4 @@
-import { WALL } from '../../ecs/style.ts';
+import { WALL } from '../../breakout/world/style.ts';
 import { mixColors, rgbOf } from '../../picture/color.ts';
 import { colorOf } from '../../picture/palette.ts';
 import type { TileCell, TileLook } from '../../render/tile-layer.ts';

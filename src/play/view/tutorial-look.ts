@@ -1,4 +1,4 @@
-import { WALL } from '../../ecs/style.ts';
+import { WALL } from '../../breakout/world/style.ts';
 import type { Look, Scene } from './look.ts';
 
 const BACKGROUND = '#000080';

@@ -1,5 +1,5 @@
 import type { Grid } from '../../ecs/grid.ts';
-import { TOUCH } from '../../ecs/overlap.ts';
+import { TOUCH } from './overlap.ts';
 import type { Flight } from '../../ecs/flight.ts';
 
 /** A little deeper than a path that a corner lets pass, so that rounding leaves no gap between corner and face. */

@@ -1,6 +1,6 @@
 import type { Flight } from '../../ecs/flight.ts';
 import { CLEARING_MARGIN, type Grid } from '../../ecs/grid.ts';
-import { TOUCH } from '../../ecs/overlap.ts';
+import { TOUCH } from './overlap.ts';
 
 export const NO_CLEARING = -1;
 

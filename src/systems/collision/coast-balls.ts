@@ -1,4 +1,4 @@
-import type { World } from '../../ecs/world.ts';
+import type { World } from '../../breakout/world/world.ts';
 
 /** The balls that `coastBalls` last left where they were, in their order. */
 export const nearSolids = { balls: new Int32Array(0) };

@@ -1,6 +1,6 @@
 import type { Grid } from '../../ecs/grid.ts';
-import { isCentreInSolid, overlapsSolid } from '../../ecs/overlap.ts';
-import type { World } from '../../ecs/world.ts';
+import { isCentreInSolid, overlapsSolid } from './overlap.ts';
+import type { World } from '../../breakout/world/world.ts';
 import { castCircle } from './cast-circle.ts';
 import { castMidpoints } from './cast-midpoints.ts';
 import type { Flight } from '../../ecs/flight.ts';

@@ -1,11 +1,11 @@
 import { type Cast, Flight } from '../../ecs/flight.ts';
 import type { Grid } from '../../ecs/grid.ts';
-import { freeCircle } from '../../ecs/overlap.ts';
-import { recordContact } from '../../ecs/record.ts';
-import type { World } from '../../ecs/world.ts';
-import { castAtBat, leaveBat } from '../bounce-off-bat.ts';
-import { hitTile } from '../damage-tile.ts';
-import { castAtFloor } from './cast-at-floor.ts';
+import { freeCircle } from './overlap.ts';
+import { recordContact } from '../../breakout/world/record.ts';
+import type { World } from '../../breakout/world/world.ts';
+import { castAtBat, leaveBat } from '../../breakout/world/bounce-off-bat.ts';
+import { hitTile } from '../../breakout/world/damage-tile.ts';
+import { castAtFloor } from '../../breakout/world/floor.ts';
 import { castFromClearing, findClearing, NO_CLEARING } from './cast-from-clearing.ts';
 import { coastBalls, nearSolids } from './coast-balls.ts';
 

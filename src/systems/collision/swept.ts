@@ -1,5 +1,5 @@
-import { overlapsSolid } from '../../ecs/overlap.ts';
-import type { World } from '../../ecs/world.ts';
+import { overlapsSolid } from './overlap.ts';
+import type { World } from '../../breakout/world/world.ts';
 import { castCircle } from './cast-circle.ts';
 import { type Geometry, moveBalls } from './move-balls.ts';
 

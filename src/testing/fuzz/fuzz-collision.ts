@@ -1,6 +1,6 @@
-import { refuse } from '../../level/ranges.ts';
+import { refuse } from '../../text/refuse.ts';
 import { Random } from '../../math/random.ts';
-import { collisionSystem } from '../../systems/collision/index.ts';
+import { collisionSystem } from '../../breakout/world/collision.ts';
 import { isContact } from '../recorder.ts';
 import { report } from '../report.ts';
 import { rulesWith } from '../rules.ts';

@@ -1,4 +1,4 @@
-import { EMPTY_CELL, WALL_CELL } from '../../level/field.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../breakout/level/field.ts';
 import { LevelError } from '../../level/problem.ts';
 import { tilesOf, withCell } from '../drawing.ts';
 import { type RuleName, speedOf } from '../rules.ts';

@@ -1,4 +1,4 @@
-import { EMPTY_CELL } from '../../level/field.ts';
+import { EMPTY_CELL } from '../../breakout/level/field.ts';
 import { normalize } from '../../math/vector.ts';
 import { rowsOf, withCell } from '../drawing.ts';
 import type { Pair } from '../scene-level.ts';

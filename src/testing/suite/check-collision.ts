@@ -1,4 +1,4 @@
-import { collisionSystem } from '../../systems/collision/index.ts';
+import { collisionSystem } from '../../breakout/world/collision.ts';
 import { report } from '../report.ts';
 import { type RuleName, rulesWith } from '../rules.ts';
 import { type CheckOptions, type Collision, type Failure, runByTheRules, stage } from '../trial.ts';

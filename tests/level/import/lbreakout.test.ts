@@ -1,8 +1,8 @@
 import { parseLevel } from 'brickyard';
 import { expect, test } from 'vitest';
-import { shapeOf } from '../../../src/level/field.ts';
-import { importLevels } from '../../../src/level/import/index.ts';
-import { BRICKS } from '../../../src/level/import/lbreakout-tables.ts';
+import { shapeOf } from '../../../src/breakout/level/field.ts';
+import { importLevels } from '../../../src/import/index.ts';
+import { BRICKS } from '../../../src/import/lbreakout-tables.ts';
 import { PALETTE } from '../../../src/picture/palette.ts';
 import { errorsOf, importOne, readFixture } from './support.ts';
 

@@ -2,8 +2,8 @@ import { deflateSync, gzipSync } from 'node:zlib';
 import { LevelError, parseLevel } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatLevel } from '../../../src/level/format.ts';
-import { importLevels } from '../../../src/level/import/index.ts';
+import { formatLevel } from '../../../src/breakout/level/format.ts';
+import { importLevels } from '../../../src/import/index.ts';
 import { bytesOf, chunkLayer, csvLayer, errorsOf, objects, packedLayer, readFixture, tilesOf, tmx } from './support.ts';
 
 const LARGEST = 'width="512" height="512"';

@@ -1,5 +1,5 @@
 import { LevelError } from 'brickyard';
-import { importLevels } from '../../../src/level/import/index.ts';
+import { importLevels } from '../../../src/import/index.ts';
 import { readProjectFile } from '../../support.ts';
 
 export const readFixture = (path) => readProjectFile(`tests/fixtures/import/${path}`);

@@ -1,0 +1,34 @@
+import { defineComponent } from '../../ecs/component.ts';
+
+/** A circle in flight. One that `pierces` breaks a brick outright and flies on. */
+export const Ball = defineComponent('brickyard.ball', {
+  x: 'f64',
+  y: 'f64',
+  vx: 'f64',
+  vy: 'f64',
+  radius: 'f64',
+  pierces: 'u8',
+});
+
+/** A ball that rests on the bat, at `offset` from -1 (its left end) to 1, and will leave at `speed`. */
+export const Held = defineComponent('brickyard.held', { offset: 'f64', speed: 'f64' });
+
+/** The player's bat, by its centre. `stepWorld` keeps `fromX`, which is where it stood before this step. */
+export const Bat = defineComponent('brickyard.bat', {
+  x: 'f64',
+  y: 'f64',
+  fromX: 'f64',
+  width: 'f64',
+  height: 'f64',
+  speed: 'f64',
+  sticky: 'u8',
+});
+
+/** A solid cell, which `world.addTile` makes. `style` is an index into `world.styles`. */
+export const Tile = defineComponent('brickyard.tile', {
+  column: 'i32',
+  row: 'i32',
+  hits: 'u8',
+  style: 'i32',
+  hidden: 'u8',
+});

@@ -1,0 +1,47 @@
+import { nearest, quote } from '../../text/words.ts';
+import type { Part } from './part.ts';
+
+export interface Layer {
+  readonly part: Part;
+  /** Its offset in pixels, with those of its groups. */
+  readonly x: number;
+  readonly y: number;
+  readonly isVisible: boolean;
+  /** Whether its bricks are wanted. Balls and the bat come from any object layer that is visible, too. */
+  readonly isChosen: boolean;
+}
+
+const MOST_NAMES_LISTED = 10;
+
+/** A map's layers, out of their groups, from the bottom one up. */
+export function layersOf(map: Part, chosen: string | undefined): Layer[] {
+  const layers: Layer[] = [];
+  const collect = (group: Layer): void => {
+    for (const part of group.part.list('layers')) {
+      const isShown = part.flag('visible', true);
+      const layer = {
+        part,
+        x: group.x + part.number('offsetx', 0),
+        y: group.y + part.number('offsety', 0),
+        isVisible: group.isVisible && isShown,
+        isChosen: part.text('name') === chosen || (group.isChosen && isShown),
+      };
+      layers.push(layer);
+      collect(layer);
+    }
+  };
+  collect({ part: map, x: 0, y: 0, isVisible: true, isChosen: chosen === undefined });
+
+  const names = layers.filter(({ part }) => part.text('type') !== 'imagelayer').map(({ part }) => part.text('name'));
+  if (chosen !== undefined && !names.includes(chosen)) {
+    const listed = names.slice(0, MOST_NAMES_LISTED).map(quote).join(', ') || 'none';
+    const meant = nearest(
+      chosen,
+      names.filter((name) => name.length < 100),
+    );
+    map.refuse(
+      `there is no layer ${quote(chosen)}; ${meant ? `did you mean ${quote(meant)}?` : `the map has ${listed}`}`,
+    );
+  }
+  return layers;
+}
