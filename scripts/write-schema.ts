@@ -1,14 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { toJsonSchema } from '@valibot/to-json-schema';
-import { LEVEL_FILE } from '../src/breakout/level/definition.ts';
+import { LEVEL_PARTS } from '../src/breakout/level/definition.ts';
+import type { Field } from '../src/level/fields.ts';
+import { MAP_FILE } from '../src/level/map-definition.ts';
 
-/** The text of level.schema.json. */
-export function schemaText(): string {
-  const { $schema, ...level } = toJsonSchema(LEVEL_FILE);
-  return `${JSON.stringify({ $schema, title: 'Brickyard level', ...level }, null, 2)}\n`;
+function schemaText(title: string, { schema }: Field): string {
+  return `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...schema }, null, 2)}\n`;
 }
 
+/** The text of each JSON Schema, by its file. */
+export const SCHEMAS = {
+  'level.schema.json': schemaText('Brickyard level', LEVEL_PARTS.level),
+  'map.schema.json': schemaText('Brickyard map', MAP_FILE),
+};
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL('../level.schema.json', import.meta.url), schemaText());
+  for (const [file, text] of Object.entries(SCHEMAS)) writeFileSync(new URL(`../${file}`, import.meta.url), text);
 }

@@ -1,10 +1,12 @@
 // Draws the tileset for Tiled, and writes what each tile stands for. Run: npx tsx scripts/write-tileset.ts
+import { DEPTH, stampOf } from '../src/breakout/picture/draw-tile.ts';
+import { colorOf } from '../src/breakout/world/style.ts';
+import { BUILT_IN } from '../src/breakout/mods/built-in.ts';
 import type { Brick } from '../src/import/legend.ts';
 import { packagePath } from '../src/node/package-path.ts';
 import { writeWhole } from '../src/node/write-file.ts';
-import { DEPTH, stampOf } from '../src/breakout/picture/draw-tile.ts';
 import { Sketch } from '../src/picture/drawing.ts';
-import { colorOf, PALETTE } from '../src/picture/palette.ts';
+import { PALETTE } from '../src/picture/palette.ts';
 import { toPng } from '../src/picture/to-png.ts';
 
 type Tile = Brick | 'ball' | 'bat';
@@ -27,8 +29,7 @@ const TILES: readonly Tile[] = [
   { kind: 'hidden' },
   'ball',
   'bat',
-  ...(['wide', 'narrow', 'sticky', 'gun', 'multiball', 'piercing', 'explosive'] as const).map((drops) => ({ drops })),
-  ...(['fast', 'slow', 'life', 'floor', 'magnet', 'points', 'random'] as const).map((drops) => ({ drops })),
+  ...Array.from(BUILT_IN.powerUps.keys(), (drops) => ({ drops }) as Brick),
 ];
 
 /** Strokes through the points of a telephone's keypad: 1 is the top left, and 9 the bottom right. */
@@ -68,7 +69,10 @@ function draw(tile: Tile, x: number, y: number): void {
   const { kind = 'plain', hits = 1, color } = tile;
   const style = { kind, hits, color };
   // The hits are written as a digit, so the tile is drawn without its pips.
-  stampOf({ ...style, hits: 1 }, colorOf(style, hits), [WIDTH, HEIGHT])(sketch, x, y);
+  const brick = BUILT_IN.bricks.get(kind) ?? {};
+  // The game draws nothing for a hidden brick, but a tileset must.
+  const look = kind === 'hidden' ? { ...brick, icon: 'M34 42h32v6H34z' } : brick;
+  stampOf({ ...style, hits: 1 }, look, colorOf(style, hits, brick), [WIDTH, HEIGHT])(sketch, x, y);
   if (tile.drops) write(tile.drops, centreX, centreY, 0.115, 0.3);
   else if (tile.hits && !tile.kind) write(String(hits), centreX, centreY, 0.2, 0.36);
 }

@@ -3,12 +3,11 @@
 import { createGame, parseLevel, readReplay } from 'brickyard';
 import { expect, test } from 'vitest';
 import { SaveSlots } from '../src/app/save-slots.ts';
-import { BRICK_KINDS, POWER_UP_NAMES } from '../src/breakout/level/names.ts';
 import { fromShareFragment } from '../src/play/share-link.ts';
 import { BEST_FORMAT } from '../src/play/storage/records.ts';
 import { SAVED_GAME_FORMAT } from '../src/play/storage/saved-games.ts';
 import { SETTINGS_FORMAT } from '../src/play/storage/settings.ts';
-import { readProjectFile } from './support.ts';
+import { BRICK_KINDS, POWER_UP_NAMES, readProjectFile } from './support.ts';
 
 const sample = (name) => readProjectFile(`tests/fixtures/formats/${name}`);
 const HASHES = JSON.parse(sample('hashes.json'));

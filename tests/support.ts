@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createGame, inspectLevel, parseLevel } from 'brickyard';
+import { BUILT_IN } from '../src/breakout/mods/built-in.ts';
+
+export const BRICK_KINDS = [...BUILT_IN.bricks.keys()];
+export const POWER_UP_NAMES = [...BUILT_IN.powerUps.keys()];
 
 export const readProjectFile = (path) => readFileSync(new URL(`../${path}`, import.meta.url));
 

@@ -1,5 +1,7 @@
 import type { WebGLRenderer } from 'pixi.js';
+// oxlint-disable-next-line no-restricted-imports -- a type alone, which programs rely on: see `world`
 import type { World } from '../breakout/world/world.ts';
+import type { TileWorld } from '../ecs/world.ts';
 import { Actions, type Bindings } from '../input/actions.ts';
 import { pollGamepads } from '../input/gamepad.ts';
 import { Pointer } from '../input/pointer.ts';
@@ -63,8 +65,6 @@ export class App<Action extends string = string> {
   readonly clicked = new Signal<Spot & { readonly control: string }>();
   /** The view's size has changed. The main camera's viewport has been set to all of it. */
   readonly resized = new Signal();
-  /** The world on show. Its cells are those of `spotAt` and clicks, and the debug layer reports on it. */
-  world: World | undefined;
   /**
    * Whether the user can pan and zoom the main camera. `fixed`: not at all; `free`: by any drag, a pinch and the
    * wheel; `secondary`: likewise, but one finger and the left button are left to the game.
@@ -91,6 +91,7 @@ export class App<Action extends string = string> {
   readonly #listening = new AbortController();
   readonly #pollGamepads: () => void;
   readonly #shown = { ui: true, debug: true };
+  #world: TileWorld | undefined;
   #scaling: Scaling;
   #fit: Fit;
   #ratio = 0;
@@ -122,6 +123,18 @@ export class App<Action extends string = string> {
     });
     observer.observe(surface.root);
     this.own({ destroy: () => observer.disconnect() });
+  }
+
+  /**
+   * The world on show, of any kind. Its cells are those of `spotAt` and clicks, and the debug layer reports on it.
+   * It reads back with the type `World`, so keep a tile world in a variable of your own.
+   */
+  get world(): World | undefined {
+    return this.#world as World | undefined;
+  }
+
+  set world(world: TileWorld | undefined) {
+    this.#world = world;
   }
 
   /** The view's size in logical pixels. */

@@ -1,5 +1,3 @@
-import type { Level } from '../breakout/level/level.ts';
-import { parseLevel } from '../breakout/level/parse.ts';
 import { createPen } from '../render/shapes.ts';
 import { Sheet, type SheetOptions, type Sprite } from '../render/sheet.ts';
 import { type Asset, extensionOf } from './assets.ts';
@@ -12,11 +10,6 @@ export function sheetAsset(url: string, options?: SheetOptions): Asset<Sheet> {
 /** A picture that is one sprite. */
 export function imageAsset(url: string, { pixelArt }: Pick<SheetOptions, 'pixelArt'> = {}): Asset<Sprite> {
   return { url, decode: async (file) => new Sheet(await rasterize(file, url), { pixelArt }).at(0, 0) };
-}
-
-/** A level file. Its faults are reported with their lines. */
-export function levelAsset(url: string): Asset<Level> {
-  return { url, decode: async (file) => parseLevel(await file.arrayBuffer()) };
 }
 
 /** By way of an image element, which alone reads SVG, onto a canvas, which outlives a lost WebGL context. */

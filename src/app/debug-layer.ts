@@ -1,4 +1,4 @@
-import type { System, World } from '../breakout/world/world.ts';
+import type { System, TileWorld } from '../ecs/world.ts';
 import type { Vector } from '../math/vector.ts';
 import { PALETTE } from '../picture/palette.ts';
 import { Shapes } from '../render/shapes.ts';
@@ -74,12 +74,12 @@ function line(name: string, value: string | number): string {
 
 /** Times one world's systems, and keeps its latest contacts. */
 class Watch {
-  readonly world: World;
+  readonly world: TileWorld;
   /** Browsers blur their clocks, so only an average over many steps means anything. */
   readonly #times = new Map<System, { total: number; calls: number }>();
   readonly #contacts: { at: Vector; normal: Vector }[] = [];
 
-  constructor(world: World) {
+  constructor(world: TileWorld) {
     this.world = world;
     world.callSystem = (system) => this.#call(system);
   }
@@ -89,10 +89,10 @@ class Watch {
   }
 
   report(): string[] {
-    const { steps, stores } = this.world;
-    const counts = [...stores]
-      .filter(([, store]) => store.count > 0)
-      .map(([{ name }, { count }]) => line(name.replace(/^brickyard\./, ''), count));
+    const { steps, storages } = this.world;
+    const counts = [...storages.values()]
+      .filter(({ store }) => store.count > 0)
+      .map(({ component, store }) => line(component.name.replace(/^brickyard\./, ''), store.count));
     const times = [...this.#times].map(([{ name }, { total, calls }]) =>
       line(name || 'unnamed', `${((total / calls) * 1000).toFixed(1)} µs`),
     );

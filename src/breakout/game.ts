@@ -1,26 +1,23 @@
 import type { GameEvent } from '../ecs/events.ts';
 import { hashWorld, restoreWorld, snapshotWorld } from '../ecs/snapshot.ts';
-import { type System, stepWorld } from './world/world.ts';
+import { type System, stepWorld } from '../ecs/world.ts';
+import { hashText } from '../math/hash.ts';
+import { refuseMisspeltKeys } from '../text/refuse.ts';
 import type { Level } from './level/level.ts';
 import { parseLevel } from './level/parse.ts';
 import { spawnLevel } from './level/spawn.ts';
-import { hashText } from '../math/hash.ts';
+import { rulebookOf } from './mods/built-in.ts';
+import type { Rulebook } from './mods/rulebook.ts';
+import { type GameOptions, type Input, type ResolvedOptions, resolveOptions, setControls } from './options.ts';
+import { applyEffects } from './rules/apply-effects.ts';
+import { STATUSES, type Status } from './rules/breakout-world.ts';
+import { GameWorld } from './rules/game-world.ts';
+import { startLife } from './rules/judge-level.ts';
+import { moveBat } from './rules/move-bat.ts';
+import { paceBalls } from './rules/pace-balls.ts';
+import { scheduleOf } from './rules/schedule.ts';
 import { collisionSystem } from './world/collision.ts';
 import { tutorial, tutorialVelocity } from './world/tutorial.ts';
-import { moveBat } from './rules/move-bat.ts';
-import {
-  type GameOptions,
-  type Input,
-  refuseMisspelt,
-  resolveOptions,
-  type ResolvedOptions,
-  setControls,
-} from './options.ts';
-import { scheduleWithBat, scheduleWithoutBat } from './rules/schedule.ts';
-import { applyEffects } from './rules/apply-effects.ts';
-import { startLife } from './rules/judge-level.ts';
-import { paceBalls } from './rules/pace-balls.ts';
-import { BreakoutWorld, STATUSES, type Status } from './rules/game-world.ts';
 
 /** A ball, by its centre, with its velocity in world units a second. */
 export interface BallState {
@@ -41,12 +38,14 @@ export interface BatState {
 
 const NO_INPUT: Input = {};
 
-/** Starts a game of Breakout. Throws if an option is out of range. */
+/** Starts a game of Breakout. Throws if an option is out of range, or the level needs a mod that it is not given. */
 export function createGame(level: Level, options: GameOptions = {}): Game {
-  refuseMisspelt(options);
+  refuseMisspeltKeys('option', options, ['seed', 'hz', 'collision', 'difficulty', 'lives', 'mods']);
+  const { mods } = options;
+  const rulebook = rulebookOf({ mods });
   // Parsing again gives the game a copy of its own, and catches a level that was edited by hand.
-  const checked = parseLevel(level);
-  return new Game(checked, resolveOptions(checked, options));
+  const checked = parseLevel(level, { mods });
+  return new Game(checked, rulebook, resolveOptions(checked, rulebook, options));
 }
 
 /** One level being played. It is decided, bit for bit, by the level, the options and the inputs. */
@@ -55,23 +54,24 @@ export class Game {
   /** The options, with every default filled in. */
   readonly options: ResolvedOptions;
   /** The bitECS world. */
-  readonly world: BreakoutWorld;
-  readonly #systems: readonly System<BreakoutWorld>[];
+  readonly world: GameWorld;
+  readonly #systems: readonly System<GameWorld>[];
   #origin: string | undefined;
 
   /** @internal */
-  constructor(level: Level, options: ResolvedOptions) {
+  constructor(level: Level, rulebook: Rulebook, options: ResolvedOptions) {
     const collide = collisionSystem(options.collision);
-    const world = new BreakoutWorld(level, options.tuning, options.hz, options.seed);
+    const world = new GameWorld(level, rulebook, options);
     this.level = level;
     this.options = options;
     this.world = world;
-    this.#systems = level.bat ? scheduleWithBat(collide) : scheduleWithoutBat(collide);
+    this.#systems = scheduleOf(rulebook, collide).flatMap(({ run, needsBat }) => (level.bat || !needsBat ? [run] : []));
 
     spawnLevel(world, level);
     world.progress.lives = options.lives;
     world.progress.hasBricks = world.bricksLeft > 0 ? 1 : 0;
     if (collide === tutorial) launchAsTheTutorialDoes(world);
+    world.stackModifiers();
     if (!level.bat) return;
     for (const settle of [applyEffects, paceBalls, moveBat]) settle(world);
     if (level.balls.length === 0) startLife(world);
@@ -119,9 +119,15 @@ export class Game {
     return bat === undefined ? undefined : { x: x[bat], y: y[bat], width: width[bat], height: height[bat] };
   }
 
+  /** Each power-up that is in force, with the time that it has left. */
+  effects(): { name: string; seconds: number }[] {
+    const { effects, hz } = this.world;
+    return Object.entries(effects).flatMap(([name, steps]) => (steps > 0 ? [{ name, seconds: steps / hz }] : []));
+  }
+
   /** 0 for an empty cell, 1 to 9 for a brick's hits left, and 10 for a wall or beyond a solid edge. */
   tileAt(column: number, row: number): number {
-    return this.world.tileAt(Math.floor(column), Math.floor(row));
+    return this.world.tileAt(column, row);
   }
 
   /** Equal states give equal hashes, on every engine. */
@@ -140,12 +146,16 @@ export class Game {
 
   /** Only what every later version will work out alike, so that a stored snapshot goes on fitting its level. */
   #describeOrigin(): string {
-    this.#origin ??= hashText(this.level.tiles.join('\n'));
+    const { level, world } = this;
+    this.#origin ??= [
+      hashText(level.tiles.join('\n')),
+      ...world.rulebook.modsInPlay(level).map(({ name }) => name),
+    ].join();
     return this.#origin;
   }
 }
 
-function launchAsTheTutorialDoes({ balls, level }: BreakoutWorld): void {
+function launchAsTheTutorialDoes({ balls, level }: GameWorld): void {
   level.balls.forEach(({ direction, speed }, index) => {
     const ball = balls.entities[index];
     ({ x: balls.vx[ball], y: balls.vy[ball] } = tutorialVelocity(direction, speed));

@@ -1,14 +1,16 @@
-import type { Controls } from './world/world.ts';
+import { checkWorldOptions } from '../ecs/world.ts';
+import { isWithin, refuse, refuseMisspeltKeys } from '../text/refuse.ts';
 import type { Level } from './level/level.ts';
 import { LIMITS } from './level/limits.ts';
 import type { CollisionName } from './level/names.ts';
-import { checkClock, isWithin, refuse } from '../text/refuse.ts';
-import { nearest, quote } from '../text/words.ts';
+import type { ModOptions } from './mods/built-in.ts';
+import type { Rulebook } from './mods/rulebook.ts';
+import type { Controls } from './rules/breakout-world.ts';
+import { DIFFICULTIES, type Difficulty, type Tuning } from './rules/tuning.ts';
 import type { CollisionSystem } from './world/collision.ts';
-import { DIFFICULTIES, type Difficulty, TUNINGS, type Tuning } from './rules/tuning.ts';
 
 /** What decides a game, besides its level and its inputs. */
-export interface GameOptions {
+export interface GameOptions extends ModOptions {
   /** A whole number from 0. 1 by default. */
   readonly seed?: number;
   /** Steps a second, 10 to 1,000. 120 by default. */
@@ -39,30 +41,24 @@ export interface Input {
   readonly boost?: boolean;
 }
 
-export function resolveOptions(level: Level, options: GameOptions): ResolvedOptions {
-  const { seed = 1, hz = 120, collision = level.rules.collision, difficulty = 'normal' } = options;
-  checkClock(hz, seed);
+export function resolveOptions(level: Level, rulebook: Rulebook, options: GameOptions): ResolvedOptions {
+  const { collision = level.rules.collision, difficulty = 'normal' } = options;
+  const { hz, seed } = checkWorldOptions(options);
   if (!DIFFICULTIES.includes(difficulty)) refuse('difficulty', `one of ${DIFFICULTIES.join(', ')}`, difficulty);
-  const tuning = TUNINGS[difficulty];
+  const tuning = rulebook.tuningFor(difficulty);
   const { lives = Math.min(level.rules.lives + tuning.extraLives, LIMITS.lives[1]) } = options;
   if (!Number.isInteger(lives) || !isWithin(lives, LIMITS.lives)) {
     refuse('lives', `a whole number from ${LIMITS.lives.join(' to ')}`, lives);
   }
-  return { seed, hz, collision, difficulty, lives: level.bat ? lives : 1, tuning };
+  return { seed, hz, collision, difficulty, lives: level.bat ? lives : 1, mods: rulebook.mods, tuning };
 }
 
-const OPTION_NAMES = ['seed', 'hz', 'collision', 'difficulty', 'lives'];
-
-export function refuseMisspelt(options: GameOptions): void {
-  for (const name of Object.keys(options)) {
-    const meant = OPTION_NAMES.includes(name) ? undefined : nearest(name, OPTION_NAMES);
-    if (meant) throw new RangeError(`There is no option ${quote(name)}; did you mean "${meant}"?`);
-  }
-}
+const INPUT_NAMES = ['move', 'target', 'fire', 'boost'];
 
 /** Checks an input, and only then writes it. */
 export function setControls(controls: Controls, input: Input): void {
   if (typeof input !== 'object' || input === null) refuse('An input', 'an object such as { move: 1 }', input);
+  refuseMisspeltKeys('input', input, INPUT_NAMES);
   const { move = 0, target, fire = false, boost = false } = input;
   if (typeof move !== 'number' || !(move >= -1 && move <= 1)) refuse('move', 'a number from -1 to 1', move);
   if (target !== undefined && !Number.isFinite(target)) refuse('target', 'a finite number', target);

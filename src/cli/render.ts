@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../breakout/mods/built-in.ts';
 import { extname } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { measureHeat } from '../breakout/check/heat.ts';
@@ -33,6 +34,6 @@ function pictureName(name: string): string {
 function render(file: string, { out, heat }: RenderOptions): void {
   const level = loadLevel(file);
   const encode = FORMATS[extname(out).toLowerCase()];
-  writeWhole(out, encode(drawLevel(level, heat ? measureHeat(level) : undefined)));
+  writeWhole(out, encode(drawLevel(level, BUILT_IN, heat ? measureHeat(level) : undefined)));
   console.log(`Drew ${printable(out)}.`);
 }

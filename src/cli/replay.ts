@@ -1,11 +1,11 @@
-import type { Command } from 'commander';
-import type { ResolvedOptions } from '../breakout/options.ts';
-import { ReplayError, readReplay } from '../breakout/replay/replay-file.ts';
+import type { Game } from '../breakout/game.ts';
+import { readReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
-import { TUNINGS, type Tuning } from '../breakout/rules/tuning.ts';
-import { printable } from '../text/words.ts';
+import { ReplayError } from '../ecs/recording.ts';
 import { readLimited } from '../node/files.ts';
 import { FileError } from '../node/input-error.ts';
+import { printable } from '../text/words.ts';
+import type { Command } from 'commander';
 
 export function addReplay(program: Command): void {
   program
@@ -26,11 +26,13 @@ function replay(file: string, { json }: { json?: boolean }): void {
   console.log(
     `Verified. ${name}, ${options.difficulty}: ${ending} after ${(steps / options.hz).toFixed(1)} s, score ${score}`,
   );
-  if (!hasOwnRules(options)) console.log("It was played with other numbers than this version's rules have.");
+  if (!hasOwnRules(game)) console.log("It was played with other numbers than this version's rules have.");
 }
 
-function hasOwnRules({ tuning, difficulty }: ResolvedOptions): boolean {
-  return Object.entries(TUNINGS[difficulty]).every(([name, value]) => tuning[name as keyof Tuning] === value);
+function hasOwnRules({ world, options }: Game): boolean {
+  return Object.entries(world.rulebook.tuningFor(options.difficulty)).every(
+    ([name, value]) => options.tuning[name] === value,
+  );
 }
 
 function verify(file: string): Run {

@@ -1,4 +1,4 @@
-import { ARRAY_TYPES, type Column } from './component.ts';
+import { ARRAY_TYPES, type Column, resized } from './component.ts';
 
 /** A column's type is stored as its index here. */
 const COLUMN_TYPES = [ARRAY_TYPES.f64, ARRAY_TYPES.i32, ARRAY_TYPES.u8];
@@ -6,20 +6,24 @@ const COLUMN_TYPES = [ARRAY_TYPES.f64, ARRAY_TYPES.i32, ARRAY_TYPES.u8];
 // Columns are copied as they lie in memory: every engine that Brickyard runs on is little-endian.
 
 export class ByteWriter {
-  readonly #parts: Uint8Array[] = [];
+  #bytes = new Uint8Array(4096);
+  #length = 0;
+  readonly #encoder = new TextEncoder();
 
   count(value: number): void {
-    this.raw(new Uint8Array(Uint32Array.of(value).buffer));
+    this.#makeRoom(4);
+    for (let shift = 0; shift < 32; shift += 8) this.#bytes[this.#length++] = value >>> shift;
   }
 
   column(values: Column): void {
-    this.raw(Uint8Array.of(COLUMN_TYPES.findIndex((type) => values instanceof type)));
+    this.#makeRoom(1);
+    this.#bytes[this.#length++] = COLUMN_TYPES.findIndex((type) => values instanceof type);
     this.count(values.length);
     this.raw(new Uint8Array(values.buffer, values.byteOffset, values.byteLength));
   }
 
   text(value: string): void {
-    this.column(new TextEncoder().encode(value));
+    this.column(this.#encoder.encode(value));
   }
 
   list<Item>(items: readonly Item[], write: (item: Item) => void): void {
@@ -28,17 +32,17 @@ export class ByteWriter {
   }
 
   raw(bytes: Uint8Array): void {
-    this.#parts.push(bytes);
+    this.#makeRoom(bytes.length);
+    this.#bytes.set(bytes, this.#length);
+    this.#length += bytes.length;
   }
 
   toBytes(): Uint8Array {
-    const bytes = new Uint8Array(this.#parts.reduce((sum, part) => sum + part.length, 0));
-    let offset = 0;
-    for (const part of this.#parts) {
-      bytes.set(part, offset);
-      offset += part.length;
-    }
-    return bytes;
+    return this.#bytes.slice(0, this.#length);
+  }
+
+  #makeRoom(more: number): void {
+    if (this.#length + more > this.#bytes.length) this.#bytes = resized(this.#bytes, (this.#length + more) * 2);
   }
 }
 

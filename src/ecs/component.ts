@@ -19,14 +19,10 @@ export interface Resource<Values extends Record<string, number> = Record<string,
   readonly initial: Readonly<Values>;
 }
 
-// A snapshot can name data that a fresh world has not used yet, so definitions are known by name.
-export const knownComponents = new Map<string, Component>();
-export const knownResources = new Map<string, Resource>();
-
 const RESERVED_FIELDS = ['entities', 'count', 'has', 'members'];
 
 /**
- * Defines a component. `name` stands for it in snapshots, so give no other component in the program the same one, and
+ * Defines a component. `name` stands for it in snapshots, so give no other component of a world the same one, and
  * keep it once games are saved. Names that begin with `brickyard.` are Brickyard's own.
  */
 export function defineComponent<const F extends Fields>(name: string, fields: F): Component<F> {
@@ -34,9 +30,7 @@ export function defineComponent<const F extends Fields>(name: string, fields: F)
     if (RESERVED_FIELDS.includes(field)) throw new Error(`${name}.${field}: every store has a "${field}" of its own`);
     if (!Object.hasOwn(ARRAY_TYPES, type)) throw new Error(`${name}.${field}: a field's type is f64, i32 or u8`);
   }
-  const component = { name, fields };
-  knownComponents.set(name, component);
-  return component;
+  return { name, fields };
 }
 
 /** Defines a resource by the values that it starts with. Its `name` is chosen as a component's is. */
@@ -44,7 +38,17 @@ export function defineResource<Key extends string>(
   name: string,
   initial: Record<Key, number>,
 ): Resource<Record<Key, number>> {
-  const resource = { name, initial };
-  knownResources.set(name, resource);
-  return resource;
+  return { name, initial };
+}
+
+/** Tells one of ours from a plain bitECS component. */
+export function isComponent(value: Partial<Component>): value is Component {
+  return typeof value.name === 'string' && typeof value.fields === 'object';
+}
+
+/** A longer copy of a typed array. */
+export function resized<Values extends Column>(values: Values, length: number): Values {
+  const copy = new (values.constructor as new (length: number) => Values)(length);
+  copy.set(values);
+  return copy;
 }

@@ -1,6 +1,14 @@
-import type { Grid } from './grid.ts';
-import type { Contact } from '../breakout/world/record.ts';
-import type { World } from '../breakout/world/world.ts';
+import type { Ball } from './ball.ts';
+import type { TileGrid } from './grid.ts';
+import type { Store } from './store.ts';
+
+/** The cell that a ball met, and the unit vector out of its surface. */
+export interface Contact {
+  readonly column: number;
+  readonly row: number;
+  readonly normalX: number;
+  readonly normalY: number;
+}
 
 /**
  * One straight stretch of a ball's path, and the contact that ends it.
@@ -21,7 +29,7 @@ export class Flight implements Contact {
   normalY = 0;
 
   /** Starts from where a ball is now. */
-  startFrom({ balls }: World, ball: number): void {
+  startFrom({ balls }: { readonly balls: Store<typeof Ball.fields> }, ball: number): void {
     this.x = balls.x[ball];
     this.y = balls.y[ball];
     this.vx = balls.vx[ball];
@@ -53,4 +61,18 @@ export class Flight implements Contact {
 }
 
 /** Finds a flight's first contact with the tiles within its `time`, and writes it there. False if there is none. */
-export type Cast = (grid: Grid, flight: Flight) => boolean;
+export type Cast = (grid: TileGrid, flight: Flight) => boolean;
+
+/** Something besides the tiles that balls meet. The collision systems meet it in order of time with the tiles. */
+export interface Obstacle {
+  /** No ball that stays above this y can meet it in this step. It is infinite when there is nothing to meet. */
+  readonly top: number;
+  /** Sets `top`, once a step, before any ball moves. */
+  prepare(): void;
+  /** As a `Cast`. `isAgain` says that the ball has met it in this step already. */
+  cast(flight: Flight, isAgain: boolean): boolean;
+  /** Gives a ball that has reached it a new velocity. */
+  meet(ball: number, flight: Flight): void;
+  /** Whether it keeps a ball from flying. */
+  holds(ball: number): boolean;
+}

@@ -1,3 +1,5 @@
+import { quote } from '../text/words.ts';
+
 /** A grid's extent in cells, and a cell's in world units. */
 export interface GridShape {
   readonly columns: number;
@@ -6,6 +8,27 @@ export interface GridShape {
   readonly cellHeight: number;
 }
 
+export const TILE_SHAPES = ['none', 'solid', 'one-way', 'slope'] as const;
+
+/** What a character of a map stands for. */
+export interface MapTile {
+  readonly character: string;
+  /** `one-way` stops only what comes from above. */
+  readonly shape: (typeof TILE_SHAPES)[number];
+  /** A slope's floor at the cell's left and right edges, from 0 to 1 cell above its bottom. */
+  readonly heights?: readonly [left: number, right: number];
+  /** The game's own. */
+  readonly type?: string;
+  readonly data?: unknown;
+}
+
+/** Every grid's first two tiles. */
+export const PLAIN_TILES: readonly MapTile[] = [
+  { character: '.', shape: 'none' },
+  { character: '#', shape: 'solid' },
+];
+
+const SOLID = TILE_SHAPES.indexOf('solid');
 /** How many of the latest changes a grid remembers; a reader that is further behind reads every cell. */
 const LOG_LENGTH = 4096;
 /** How many cells a clearing reaches out from its own. */
@@ -13,13 +36,13 @@ const CLEARING_REACH = 2;
 /** Keeps a clearing off the solids around it, so that rounding never hides a contact. */
 export const CLEARING_MARGIN = 1e-6;
 
-/** Answers "which entity is in this cell?". The left, right and top edges are solid; the bottom is open. */
-export class Grid implements GridShape {
+/** A world's tiles, by column and row. A fraction counts as the cell that holds it. */
+export class TileGrid implements GridShape {
   readonly columns: number;
   readonly rows: number;
   readonly cellWidth: number;
   readonly cellHeight: number;
-  /** The field's size in world units. */
+  /** The size in world units. */
   readonly width: number;
   readonly height: number;
   /**
@@ -29,6 +52,20 @@ export class Grid implements GridShape {
   readonly perWidth: number;
   /** @internal */
   readonly perHeight: number;
+  /** @internal */
+  readonly tiles: readonly MapTile[];
+  /**
+   * For each cell, row by row, its index into `tiles`; and into `TILE_SHAPES`, which spares hot code a look-up.
+   * @internal
+   */
+  readonly cells: Uint16Array;
+  /** @internal */
+  readonly shapes: Uint8Array;
+  /**
+   * What each cell that `setTile` has changed held at the start. Snapshots keep only these cells.
+   * @internal
+   */
+  readonly originals = new Map<number, number>();
   /**
    * Counts the changes to cells; see `forEachChange`.
    * @internal
@@ -39,13 +76,15 @@ export class Grid implements GridShape {
    * in one needs no collision test. It is only a cache: zeros mean "not measured", and prove nothing.
    * @internal
    */
-  readonly clearings: Float64Array;
-  readonly #cells: Int32Array;
+  clearings = new Float64Array(0);
+  readonly #hasSolidEdges: boolean;
   readonly #log = new Int32Array(LOG_LENGTH);
-  #hasClearings = false;
 
-  /** @internal */
-  constructor({ columns, rows, cellWidth, cellHeight }: GridShape) {
+  /**
+   * With `hasSolidEdges`, all beyond the left, right and top edges is solid.
+   * @internal
+   */
+  constructor({ columns, rows, cellWidth, cellHeight }: GridShape, tiles = PLAIN_TILES, hasSolidEdges = false) {
     this.columns = columns;
     this.rows = rows;
     this.cellWidth = cellWidth;
@@ -54,22 +93,72 @@ export class Grid implements GridShape {
     this.height = rows * cellHeight;
     this.perWidth = 1 / cellWidth;
     this.perHeight = 1 / cellHeight;
-    this.#cells = new Int32Array(columns * rows);
-    this.clearings = new Float64Array(columns * rows * 4);
+    this.tiles = tiles;
+    this.cells = new Uint16Array(columns * rows);
+    this.shapes = new Uint8Array(columns * rows);
+    this.#hasSolidEdges = hasSolidEdges;
   }
 
   contains(column: number, row: number): boolean {
     return column >= 0 && column < this.columns && row >= 0 && row < this.rows;
   }
 
-  /** The tile entity in a cell, or 0. */
-  entityAt(column: number, row: number): number {
-    return this.contains(column, row) ? this.#cells[row * this.columns + column] : 0;
+  /** Whether the whole cell is solid. */
+  isSolid(column: number, row: number): boolean {
+    if (column < 0 || column >= this.columns || row < 0) return this.#hasSolidEdges;
+    return row < this.rows && this.shapes[this.indexOf(column, row)] === SOLID;
   }
 
-  isSolid(column: number, row: number): boolean {
-    if (column < 0 || column >= this.columns || row < 0) return true;
-    return row < this.rows && this.#cells[row * this.columns + column] !== 0;
+  /** What is in a cell. An empty one has the character `.` and the shape `none`. */
+  tileAt(column: number, row: number): MapTile {
+    return this.tiles[this.contains(column, row) ? this.cells[this.indexOf(column, row)] : +this.isSolid(column, row)];
+  }
+
+  /** Changes a cell to `.`, `#` or a character of the map's legend. Snapshots and hashes hold the change. */
+  setTile(column: number, row: number, character: string): void {
+    const tile = character === ' ' ? 0 : this.tiles.findIndex((it) => it.character === character);
+    if (!this.contains(column, row)) throw new RangeError(`There is no cell at column ${column}, row ${row}`);
+    if (tile < 0) throw new RangeError(`${quote(character)} is not in the map's legend`);
+    this.change(this.indexOf(column, row), tile);
+  }
+
+  /** Has a cell drawn again, after a system of your own has changed what its look depends on. */
+  markChanged(column: number, row: number): void {
+    if (this.contains(column, row)) this.#log[this.revision++ % LOG_LENGTH] = this.indexOf(column, row);
+  }
+
+  /** @internal */
+  indexOf(column: number, row: number): number {
+    return (row | 0) * this.columns + (column | 0);
+  }
+
+  /**
+   * Changes a cell in a way that snapshots hold.
+   * @internal
+   */
+  change(cell: number, tile: number): void {
+    const original = this.originals.get(cell) ?? this.cells[cell];
+    if (tile === original) this.originals.delete(cell);
+    else this.originals.set(cell, original);
+    this.place(cell % this.columns, Math.floor(cell / this.columns), tile);
+  }
+
+  /** @internal */
+  place(column: number, row: number, tile: number): void {
+    const cell = this.indexOf(column, row);
+    this.cells[cell] = tile;
+    this.shapes[cell] = TILE_SHAPES.indexOf(this.tiles[tile].shape);
+    this.markChanged(column, row);
+    if (this.clearings.length > 0) this.#forgetClearingsNear(column, row);
+  }
+
+  /**
+   * Has every cell count as changed.
+   * @internal
+   */
+  forgetAll(): void {
+    this.clearings = new Float64Array(0);
+    this.revision += LOG_LENGTH + 1;
   }
 
   /**
@@ -78,31 +167,11 @@ export class Grid implements GridShape {
    */
   forEachChange(since: number, visit: (column: number, row: number) => void): void {
     const isLogged = since >= 0 && this.revision - since <= LOG_LENGTH;
-    const count = isLogged ? this.revision - since : this.#cells.length;
+    const count = isLogged ? this.revision - since : this.cells.length;
     for (let index = 0; index < count; index++) {
       const cell = isLogged ? this.#log[(since + index) % LOG_LENGTH] : index;
       visit(cell % this.columns, Math.floor(cell / this.columns));
     }
-  }
-
-  /** Has a cell drawn again, after a system of your own has changed its tile's data. */
-  markChanged(column: number, row: number): void {
-    this.#log[this.revision++ % LOG_LENGTH] = row * this.columns + column;
-  }
-
-  /** @internal */
-  put(column: number, row: number, entity: number): void {
-    this.#cells[row * this.columns + column] = entity;
-    this.markChanged(column, row);
-    if (this.#hasClearings) this.#forgetClearingsNear(column, row);
-  }
-
-  /** @internal */
-  empty(): void {
-    this.#cells.fill(0);
-    this.clearings.fill(0);
-    this.#hasClearings = false;
-    this.revision += LOG_LENGTH + 1;
   }
 
   /**
@@ -126,7 +195,6 @@ export class Grid implements GridShape {
     this.clearings[at + 1] = ((top + bottom + 1) * this.cellHeight) / 2;
     this.clearings[at + 2] = ((right + 1 - left) * this.cellWidth) / 2 - CLEARING_MARGIN;
     this.clearings[at + 3] = ((bottom + 1 - top) * this.cellHeight) / 2 - CLEARING_MARGIN;
-    this.#hasClearings = true;
   }
 
   #isEmpty(left: number, top: number, right: number, bottom: number): boolean {

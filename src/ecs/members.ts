@@ -1,13 +1,19 @@
+import { resized } from './component.ts';
+
 /**
  * The entities that have a component, oldest first. A bitECS query's order depends on when it was last run,
  * so the simulation walks this list and no reader of the world can disturb it.
  */
 export class Members {
   count = 0;
+  /** How many have ever been added. */
+  added = 0;
   /** Removed entities stay here until the list is next read, which makes removal cheap and safe in a loop. */
   #list: number[] = [];
   /** For each member, its index in the list plus one. */
   #places = new Int32Array(0);
+  /** For each member, what `added` was when it joined. */
+  #joinedAt = new Float64Array(0);
 
   get entities(): readonly number[] {
     if (this.#list.length !== this.count) this.#dropRemoved();
@@ -18,14 +24,19 @@ export class Members {
     return entity < this.#places.length && this.#places[entity] > 0;
   }
 
+  /** Whether an entity has been a member ever since `added` had the given value. */
+  hasSince(entity: number, added: number): boolean {
+    return this.#places[entity] > 0 && this.#joinedAt[entity] < added;
+  }
+
   add(entity: number): void {
     if (entity >= this.#places.length) {
-      const places = new Int32Array(entity * 2);
-      places.set(this.#places);
-      this.#places = places;
+      this.#places = resized(this.#places, entity * 2);
+      this.#joinedAt = resized(this.#joinedAt, entity * 2);
     }
     if (this.#list.length > this.count * 2) this.#dropRemoved();
     this.#places[entity] = this.#list.push(entity);
+    this.#joinedAt[entity] = this.added++;
     this.count++;
   }
 

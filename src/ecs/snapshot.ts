@@ -1,32 +1,34 @@
 import { hashBytes } from '../math/hash.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
+import { refuseUnnamed } from './relations.ts';
 import { readState, type WorldState, writeState } from './state.ts';
-import type { World } from '../breakout/world/world.ts';
+import type { TileWorld } from './world.ts';
 
 const MAGIC = 'BKYS';
 const VERSION = 1;
 const CHECKSUM_LENGTH = 16;
 
 /** Equal states give equal hashes, on every engine. */
-export function hashWorld(world: World): string {
+export function hashWorld(world: TileWorld): string {
   const writer = new ByteWriter();
-  encodeState(writer, readState(world));
+  encodeState(writer, readState(world, false));
   return hashBytes(writer.toBytes());
 }
 
 /** A world's whole state as bytes. `origin` says what the world was made from; a restore must name the same. */
-export function snapshotWorld(world: World, origin = ''): Uint8Array {
+export function snapshotWorld(world: TileWorld, origin = ''): Uint8Array {
+  refuseUnnamed(world);
   const body = new ByteWriter();
   body.raw(new TextEncoder().encode(MAGIC));
   body.count(VERSION);
   body.text(describeOrigin(world, origin));
-  encodeState(body, readState(world));
+  encodeState(body, readState(world, true));
   body.raw(new TextEncoder().encode(hashBytes(body.toBytes())));
   return body.toBytes();
 }
 
 /** Puts a world back as it was at a snapshot. Throws on bytes that do not fit, and then changes nothing. */
-export function restoreWorld(world: World, bytes: Uint8Array, origin = ''): void {
+export function restoreWorld(world: TileWorld, bytes: Uint8Array, origin = ''): void {
   const decoder = new TextDecoder();
   if (!ArrayBuffer.isView(bytes) || decoder.decode(bytes.subarray(0, MAGIC.length)) !== MAGIC) {
     throw new Error('These bytes are not a Brickyard snapshot');
@@ -39,13 +41,13 @@ export function restoreWorld(world: World, bytes: Uint8Array, origin = ''): void
   const version = reader.count();
   if (version !== VERSION) throw new Error(`The snapshot has version ${version}; this Brickyard reads ${VERSION}`);
   if (reader.text() !== describeOrigin(world, origin)) {
-    throw new Error('The snapshot was taken of another level, or with other options');
+    throw new Error('The snapshot was taken of another level or map, or with other options');
   }
   writeState(world, decodeState(reader));
 }
 
-function describeOrigin({ grid, hz, styles }: World, origin: string): string {
-  return [grid.columns, grid.rows, grid.cellWidth, grid.cellHeight, hz, styles.length, origin].join();
+function describeOrigin({ grid, hz, describeSource }: TileWorld, origin: string): string {
+  return [grid.columns, grid.rows, grid.cellWidth, grid.cellHeight, hz, describeSource(), origin].join();
 }
 
 // Stores and fields go by name, so a snapshot still opens after a program has gained some.

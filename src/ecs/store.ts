@@ -1,12 +1,11 @@
-import { observe, onAdd, onRemove } from 'bitecs';
-import { ARRAY_TYPES, type Column, type Component, type Fields } from './component.ts';
+import { ARRAY_TYPES, type Column, type Component, type Fields, resized } from './component.ts';
 import { Members } from './members.ts';
 
 class Membership {
   /** @internal */
   readonly members = new Members();
 
-  /** The entities that have the component, oldest first. */
+  /** The entities that have the component, oldest first. A loop that removes some should use `world.join`. */
   get entities(): readonly number[] {
     return this.members.entities;
   }
@@ -21,42 +20,60 @@ class Membership {
 }
 
 /**
- * One world's data for a component: a typed array for each field, indexed by entity.
- * The arrays are replaced when they grow, so read them from the store again after a spawn.
+ * One world's data for a component: a typed array for each field, indexed by entity. The arrays are replaced when
+ * they grow, so read them from the store again after a spawn. A write to a replaced one makes the step throw.
  */
 export type Store<F extends Fields = Record<never, never>> = Membership & {
   readonly [Field in keyof F]: InstanceType<(typeof ARRAY_TYPES)[F[Field]]>;
 };
 
-/** A store's arrays by field name, for code that handles every component alike. */
-export function columnsOf(store: Store): Record<string, Column> {
-  return store as unknown as Record<string, Column>;
-}
+export type Values = Readonly<Partial<Record<string, number>>>;
 
-const FIRST_CAPACITY = 16;
+const FIRST_CAPACITY = 256;
 
-/** Makes a store that follows bitECS: however an entity gains the component, it gets room and zeroed fields. */
-export function createStore<F extends Fields>(world: object, component: Component<F>): Store<F> {
-  const store = new Membership();
-  const columns = columnsOf(store);
-  const fields = Object.keys(component.fields);
-  let capacity = 0;
+/** The side of a store that only the world uses, which handles every component alike. */
+export class Storage {
+  readonly component: Component;
+  readonly fields: readonly string[];
+  readonly store: Store = new Membership();
+  readonly columns = this.store as unknown as Record<string, Column>;
+  readonly #onReplace: (name: string, old: Column) => void;
+  #capacity = FIRST_CAPACITY;
 
-  function grow(newCapacity: number): void {
-    for (const field of fields) {
-      const column = new ARRAY_TYPES[component.fields[field]](newCapacity);
-      if (capacity > 0) column.set(columns[field]);
-      columns[field] = column;
-    }
-    capacity = newCapacity;
+  constructor(component: Component, onReplace: (name: string, old: Column) => void) {
+    this.component = component;
+    this.fields = Object.keys(component.fields);
+    this.#onReplace = onReplace;
+    for (const field of this.fields) this.columns[field] = new ARRAY_TYPES[component.fields[field]](FIRST_CAPACITY);
   }
 
-  grow(FIRST_CAPACITY);
-  observe(world, onAdd(component), (entity) => {
-    if (entity >= capacity) grow(entity * 2);
-    for (const field of fields) columns[field][entity] = 0;
-    store.members.add(entity);
-  });
-  observe(world, onRemove(component), (entity) => store.members.remove(entity));
-  return store as Store<F>;
+  /** Makes an entity a member, with zeroed fields, unless it is one. */
+  add(entity: number): void {
+    if (this.store.has(entity)) return;
+    this.#makeRoom(entity);
+    for (const field of this.fields) this.columns[field][entity] = 0;
+    this.store.members.add(entity);
+  }
+
+  read(entity: number): Values {
+    return Object.fromEntries(this.fields.map((field) => [field, this.columns[field][entity] ?? 0]));
+  }
+
+  write(entity: number, values: Values): void {
+    this.#makeRoom(entity);
+    for (const field of this.fields) {
+      const value = values[field];
+      if (value !== undefined) this.columns[field][entity] = value;
+    }
+  }
+
+  /** It grows when half full. A late write to an old array then still lands in it, where it can be found. */
+  #makeRoom(entity: number): void {
+    if (entity * 2 < this.#capacity) return;
+    this.#capacity = entity * 4;
+    for (const field of this.fields) {
+      this.#onReplace(`${this.component.name}.${field}`, this.columns[field]);
+      this.columns[field] = resized(this.columns[field], this.#capacity);
+    }
+  }
 }

@@ -1,5 +1,6 @@
+import { LIMITS } from '../breakout/level/limits.ts';
 import { textOf } from '../level/decode-text.ts';
-import { LIMITS, TOO_LARGE } from '../breakout/level/limits.ts';
+import { TOO_LARGE } from '../level/inspect-file.ts';
 import { LevelError } from '../level/problem.ts';
 import type { ImportedLevel, ImportOptions } from './importer.ts';
 import { lbreakout } from './lbreakout.ts';

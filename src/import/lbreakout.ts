@@ -1,7 +1,7 @@
 import type { LevelFile } from '../breakout/level/definition.ts';
-import { EMPTY_CELL } from '../breakout/level/field.ts';
 import { DEFAULTS } from '../breakout/level/limits.ts';
 import { LevelError, type Problem } from '../level/problem.ts';
+import { EMPTY_CELL } from '../level/rows.ts';
 import { quote } from '../text/words.ts';
 import { fitName, type ImportedLevel, type Importer, type ImportOptions } from './importer.ts';
 import { BONUSES, BRICKS } from './lbreakout-tables.ts';

@@ -1,5 +1,5 @@
 import type { LevelFile } from '../breakout/level/definition.ts';
-import { WALL_CELL } from '../breakout/level/field.ts';
+import { WALL_CELL } from '../level/rows.ts';
 
 export type Brick = NonNullable<LevelFile['legend']>[string];
 

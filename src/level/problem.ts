@@ -1,4 +1,4 @@
-/** One fault in a level. */
+/** One fault in a level or a map. */
 export interface Problem {
   readonly severity: 'error' | 'warning';
   readonly message: string;
@@ -9,7 +9,7 @@ export interface Problem {
   readonly column?: number;
 }
 
-/** A level that cannot be played. `problems` lists every fault, warnings too. */
+/** A level or map that cannot be used. `problems` lists every fault, warnings too. */
 export class LevelError extends Error {
   override readonly name = 'LevelError';
   readonly problems: readonly Problem[];
@@ -48,6 +48,12 @@ export class Faults {
   readonly list: Fault[] = [];
   hasError = false;
   leftOut = 0;
+  /** What messages call the whole file. */
+  readonly subject: string;
+
+  constructor(subject = 'a level') {
+    this.subject = subject;
+  }
 
   add(fault: Fault): void {
     if (this.list.length < MOST_FAULTS || (!this.hasError && !fault.isWarning)) this.list.push(fault);

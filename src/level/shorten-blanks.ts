@@ -1,7 +1,7 @@
 const LONG_RUN = 256;
 
 /** The JSON reader spends forty bytes on each blank of a run and none on a comment, so long runs become comments. */
-export function muffleBlanks(text: string): string {
+export function shortenBlanks(text: string): string {
   const parts: string[] = [];
   let copied = 0;
   for (let start = 0, end = 0; start < text.length; start = end) {

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { LIMITS, TOO_LARGE } from '../breakout/level/limits.ts';
+import { LIMITS } from '../breakout/level/limits.ts';
+import { TOO_LARGE } from '../level/inspect-file.ts';
 import { FileError, withFile } from './input-error.ts';
 
 /** Marks a built site, and lists the files that the next build may replace or remove. */

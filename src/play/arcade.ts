@@ -1,14 +1,14 @@
-import { messageOf } from '../app/dom.ts';
 import type { SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
 import { createGame } from '../breakout/game.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { GameOptions } from '../breakout/options.ts';
 import { readReplay } from '../breakout/replay/replay-file.ts';
 import { Run } from '../breakout/replay/run.ts';
-import type { Level } from '../breakout/level/level.ts';
 import type { Catalog, Entry } from './catalog.ts';
+import { pageMods } from './page-mods.ts';
 import type { Shell } from './shell.ts';
-import { BEST_FORMAT, type Best, bestSlot } from './storage/records.ts';
+import { type Best, BEST_FORMAT, bestSlot } from './storage/records.ts';
 import { SAVED_GAME_FORMAT, type SavedGame } from './storage/saved-games.ts';
 import { type Listed, openSlots } from './storage/slots.ts';
 
@@ -73,9 +73,9 @@ export class Arcade {
   resume(origin: Listed<SavedGame>): boolean {
     let run: Run;
     try {
-      run = readReplay(origin.saved.replay);
+      run = readReplay(origin.saved.replay, pageMods);
     } catch (error) {
-      this.shell.menus.say(`That game cannot be resumed. ${messageOf(error)}`);
+      this.shell.menus.say(`That game cannot be resumed. ${pageMods.explain(error)}`);
       return false;
     }
     this.screens.go('play', { run, path: origin.saved.path, origin });
@@ -86,5 +86,5 @@ export class Arcade {
 /** A new run, at the player's difficulty and with luck of its own. */
 export function startRun({ settings }: Shell, level: Level, options?: GameOptions): Run {
   const seed = Math.floor(Math.random() * 2 ** 31);
-  return new Run(createGame(level, { seed, difficulty: settings.difficulty, ...options }));
+  return new Run(createGame(level, { seed, mods: pageMods.mods, difficulty: settings.difficulty, ...options }));
 }

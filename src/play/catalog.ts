@@ -1,3 +1,4 @@
+import { pageMods } from './page-mods.ts';
 import { loadAssets } from '../app/assets.ts';
 import { Signal } from '../input/signal.ts';
 import { excerptOf, linesOf } from '../level/excerpt.ts';
@@ -42,7 +43,7 @@ export class Entry {
     const { path, text, failure } = this.source;
     if (failure) return { report: `${path}: ${failure}` };
     if (this.#read) return this.#read;
-    const { level, problems } = inspectLevel(text);
+    const { level, problems } = inspectLevel(text, pageMods);
     const lines = problems.length > 0 ? linesOf(text) : [];
     const shown = problems
       .slice(0, MOST_PROBLEMS_SHOWN)

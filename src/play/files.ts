@@ -1,9 +1,10 @@
 import { messageOf } from '../app/dom.ts';
 import { downloadFile, pickFiles } from '../app/files.ts';
+import { LIMITS } from '../breakout/level/limits.ts';
 import { writeReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import { textOf } from '../level/decode-text.ts';
-import { LIMITS, TOO_LARGE } from '../breakout/level/limits.ts';
+import { TOO_LARGE } from '../level/inspect-file.ts';
 import type { Shell } from './shell.ts';
 
 /** A level's name as part of a file's, which it can then neither lengthen nor move. */

@@ -1,10 +1,9 @@
 import { type Child, element, setText } from '../app/dom.ts';
 import type { Game } from '../breakout/game.ts';
-import { POWER_UPS } from '../breakout/power-ups.ts';
+import type { KnownPowerUp } from '../breakout/mods/rulebook.ts';
 import { multipleOf } from '../breakout/rules/score-hits.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../breakout/level/names.ts';
 import { formatTime } from '../text/words.ts';
-import { icon, POWER_UP_COLORS } from './art.ts';
+import { colorOfPart, icon } from './icons.ts';
 import { formatScore } from './score.ts';
 
 const MOST_HEARTS = 5;
@@ -27,10 +26,11 @@ export class Hud {
   readonly #time = element('span');
   readonly #lives = element('div.lives', { role: 'img' });
   readonly #news = element('p.spoken', { role: 'status' });
-  readonly #effects = new Map(POWER_UP_NAMES.map((name) => [name, effectRow(name)]));
+  readonly #effects: readonly EffectRow[];
 
   constructor(game: Game, { caption, name, best }: HudLabels, corner: Child, controls: Child) {
     this.#game = game;
+    this.#effects = [...game.world.rulebook.powerUps.values()].filter(({ seconds }) => seconds).map(effectRow);
     // An extra figure is left out where there is little room.
     const figure = (label: string, value: Child, isExtra = false): HTMLElement =>
       element(
@@ -63,7 +63,7 @@ export class Hud {
       element(
         'ul.effects',
         { 'aria-label': 'Power-ups' },
-        [...this.#effects.values()].map(({ row }) => row),
+        this.#effects.map(({ row }) => row),
       ),
       element('div.controls', {}, controls),
       this.#news,
@@ -72,10 +72,10 @@ export class Hud {
 
   /** Tells a screen reader of what has changed in the last step. */
   announce(): void {
-    const { events } = this.#game.world;
+    const { events, rulebook } = this.#game.world;
     for (let index = 0; index < events.count; index++) {
       const { type, name } = events.at(index);
-      if (type === 'collect') setText(this.#news, POWER_UPS[name as PowerUpName].label);
+      if (type === 'collect') setText(this.#news, rulebook.powerUp(name).label);
       if (type === 'life-lost') setText(this.#news, `Ball lost. Lives: ${this.#game.lives}`);
     }
   }
@@ -91,31 +91,34 @@ export class Hud {
       const hearts = Array.from({ length: lives > MOST_HEARTS ? 1 : lives }, () => icon('life'));
       this.#lives.replaceChildren(...hearts, lives > MOST_HEARTS || lives === 0 ? String(lives) : '');
     }
-    for (const [name, { row, seconds }] of this.#effects) {
-      const { lasts } = POWER_UPS[name];
+    for (const { name, row, seconds } of this.#effects) {
       const left = world.effects[name] / world.hz;
       if (row.hidden !== (left === 0)) row.hidden = left === 0;
-      if (left === 0 || !lasts) continue;
+      if (left === 0) continue;
       setText(seconds, String(Math.ceil(left)));
-      row.style.setProperty('--left', (left / world.tuning[lasts]).toFixed(2));
+      row.style.setProperty('--left', (left / world.tuning[`${name}Time`]).toFixed(2));
     }
   }
 }
 
 /** A power-up as it looks when it falls. */
-export function powerUpChip(name: PowerUpName): HTMLElement {
-  return element(
-    'span.chip',
-    { class: POWER_UPS[name].isBad && 'bad', style: `--color:${POWER_UP_COLORS[name]}` },
-    icon(name),
-  );
+export function powerUpChip(powerUp: KnownPowerUp): HTMLElement {
+  const look = { class: powerUp.isBad && 'bad', style: `--color:${colorOfPart(powerUp)}` };
+  return element('span.chip', look, icon(powerUp.name));
 }
 
-function effectRow(name: PowerUpName): { row: HTMLElement; seconds: HTMLElement } {
+interface EffectRow {
+  readonly name: string;
+  readonly row: HTMLElement;
+  readonly seconds: HTMLElement;
+}
+
+function effectRow(powerUp: KnownPowerUp): EffectRow {
   const seconds = element('span.seconds');
-  const label = element('span.name', {}, POWER_UPS[name].label);
+  const parts = [powerUpChip(powerUp), element('span.name', {}, powerUp.label), seconds];
   return {
+    name: powerUp.name,
     seconds,
-    row: element('li', { hidden: true, style: `--color:${POWER_UP_COLORS[name]}` }, powerUpChip(name), label, seconds),
+    row: element('li', { hidden: true, style: `--color:${colorOfPart(powerUp)}` }, parts),
   };
 }

@@ -1,9 +1,9 @@
 import { type Child, element, setText } from '../app/dom.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import type { Moment } from '../render/drawable.ts';
-import { icon } from './art.ts';
 import { type KeyAction, nameOfControl } from './controls.ts';
 import { Hud, type HudLabels } from './hud.ts';
+import { icon } from './icons.ts';
 import { Rewind } from './rewind.ts';
 import type { Shell } from './shell.ts';
 import { Steering } from './steering.ts';
@@ -117,7 +117,7 @@ export class Table {
   }
 
   /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */
-  #holdButton(action: KeyAction, control: string, picture: HTMLElement, label: string): HTMLElement {
+  #holdButton(action: KeyAction, control: string, picture: Element, label: string): HTMLElement {
     const { input } = this.#shell.app;
     const key = element('kbd');
     const lift = (): void => input.set(control, 0);

@@ -1,7 +1,7 @@
 import { observe, onAdd } from 'bitecs';
 import type { Component } from '../ecs/component.ts';
 import type { Store } from '../ecs/store.ts';
-import type { World } from '../breakout/world/world.ts';
+import type { TileWorld } from '../ecs/world.ts';
 
 type Placed = { readonly x: 'f64'; readonly y: 'f64' };
 
@@ -16,7 +16,7 @@ export class Motion {
   readonly #store: Store<Placed>;
   readonly #stopObserving: () => void;
 
-  constructor(world: World, component: Component<Placed>) {
+  constructor(world: TileWorld, component: Component<Placed>) {
     this.#store = world.store(component);
     // A new entity may have the id of one that has just gone, and must not fly in from where that was.
     this.#stopObserving = observe(world, onAdd(component), (entity) => {

@@ -1,6 +1,5 @@
+import type { TileWorld } from '../ecs/world.ts';
 import type { Container } from 'pixi.js';
-import type { TileStyle } from '../breakout/world/style.ts';
-import type { World } from '../breakout/world/world.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
 import { DataTexture } from './data-texture.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';
@@ -22,37 +21,27 @@ export interface TileLook {
   readonly badge?: Sprite;
 }
 
-/** A cell that is to be drawn. The object is reused. */
-export interface TileCell {
-  readonly column: number;
-  readonly row: number;
-  /** As `tileAt` gives it: 0 for an empty cell. */
-  readonly hits: number;
-  readonly style: TileStyle;
-  readonly isHidden: boolean;
-}
-
-/** Says how a cell looks, or with undefined that it shows nothing. It is asked about empty cells too. */
-export type TilePainter = (cell: TileCell) => TileLook | undefined;
-
 const MOST_SPRITES = 255;
 const NOTHING: TileLook = {};
 
 /** Draws a world's grid in one call. A frame's work grows with the cells that have changed, and not with the grid. */
-export class TileLayer implements Drawable {
+export class TileLayer<Cell = unknown> implements Drawable {
   readonly node: Container;
-  readonly #world: World;
-  readonly #paint: TilePainter;
+  readonly #world: Pick<TileWorld, 'grid'>;
+  readonly #lookAt: (column: number, row: number) => TileLook | undefined;
   readonly #mesh: ShadedMesh;
   readonly #cells: DataTexture;
-  readonly #cell: { -readonly [Key in keyof TileCell]: TileCell[Key] };
   #revision = -1;
 
-  constructor(world: World, sheet: Sheet, paint: TilePainter) {
+  /** `paint` is given what `world.cellAt` gives, for empty cells too. With undefined, a cell shows nothing. */
+  constructor(
+    world: { cellAt(column: number, row: number): Cell } & Pick<TileWorld, 'grid'>,
+    sheet: Sheet,
+    paint: (cell: Cell) => TileLook | undefined,
+  ) {
     const { columns, rows, cellWidth, cellHeight } = world.grid;
     this.#world = world;
-    this.#paint = paint;
-    this.#cell = { column: 0, row: 0, hits: 0, style: world.styles[0], isHidden: false };
+    this.#lookAt = (column, row) => paint(world.cellAt(column, row));
     this.#cells = new DataTexture(columns, rows * 2);
     const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
     this.node = this.#mesh = createMesh(createSquare(), TILE_SHADER, {
@@ -85,16 +74,8 @@ export class TileLayer implements Drawable {
   }
 
   readonly #paintCell = (column: number, row: number): void => {
-    const { grid, tiles, styles } = this.#world;
-    const tile = grid.entityAt(column, row);
-    const cell = this.#cell;
-    cell.column = column;
-    cell.row = row;
-    cell.hits = tile && tiles.hits[tile];
-    cell.style = styles[tile && tiles.style[tile]];
-    cell.isHidden = tile !== 0 && tiles.hidden[tile] === 1;
-
-    const look = this.#paint(cell) ?? NOTHING;
+    const { grid } = this.#world;
+    const look = this.#lookAt(column, row) ?? NOTHING;
     const marks =
       (codeOf(look.trim) << 24) | (codeOf(look.decal) << 16) | (codeOf(look.icon) << 8) | codeOf(look.badge);
     this.#cells.set(column, row, (rgbOf(look.tint ?? 0xffffff) << 8) | codeOf(look.body));

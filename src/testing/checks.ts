@@ -1,13 +1,13 @@
 import type { BallState } from '../breakout/game.ts';
-import { EMPTY_CELL } from '../breakout/level/field.ts';
+import { EMPTY_CELL } from '../level/rows.ts';
+import { lengthOf, normalize } from '../math/vector.ts';
 import { refuse } from '../text/refuse.ts';
 import { printable } from '../text/words.ts';
-import { lengthOf, normalize } from '../math/vector.ts';
-import { BALL_MARK, BAT_MARK, type AsciiField, rowsOf, tilesOf, withCell } from './drawing.ts';
+import { type AsciiField, BALL_MARK, BAT_MARK, rowsOf, tilesOf, withCell } from './drawing.ts';
 import { isContact, type Still, type Track } from './recorder.ts';
 import { type Guarantee, type RuleName, rulesWith, speedOf } from './rules.ts';
-import type { Scene } from './scene.ts';
 import type { Pair } from './scene-level.ts';
+import type { Scene } from './scene.ts';
 import { cellAt, distanceBetween } from './solids.ts';
 import { cellName, counted, figure, pair, requireCount, requireKnown } from './words.ts';
 

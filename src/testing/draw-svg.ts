@@ -1,8 +1,9 @@
-import { PLAIN_STYLES, WALL } from '../breakout/world/style.ts';
-import { forEachTile, WALL_CELL } from '../breakout/level/field.ts';
+import { forEachTile } from '../breakout/level/field.ts';
+import { colorOf, PLAIN_STYLES, WALL } from '../breakout/world/style.ts';
+import { WALL_CELL } from '../level/rows.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Paint, Sketch } from '../picture/drawing.ts';
-import { colorOf, PALETTE } from '../picture/palette.ts';
+import { PALETTE } from '../picture/palette.ts';
 import { toSvg } from '../picture/to-svg.ts';
 import { isFinitePoint } from './explain.ts';
 import type { Still } from './recorder.ts';

@@ -1,6 +1,6 @@
 import { WALL } from '../breakout/world/style.ts';
 import type { World } from '../breakout/world/world.ts';
-import { EMPTY_CELL, WALL_CELL } from '../breakout/level/field.ts';
+import { EMPTY_CELL, WALL_CELL } from '../level/rows.ts';
 import { quote } from '../text/words.ts';
 
 /** A field in ASCII: one text with a line for each row, indented as you like, or a list of rows. */

@@ -1,4 +1,4 @@
-import { EMPTY_CELL, WALL_CELL } from '../breakout/level/field.ts';
+import { EMPTY_CELL, WALL_CELL } from '../level/rows.ts';
 import { clamp, lerp } from '../math/scalar.ts';
 import type { Vector } from '../math/vector.ts';
 import type { SceneEvent, Still } from './recorder.ts';

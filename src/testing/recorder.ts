@@ -1,6 +1,6 @@
 import { observe, onRemove } from 'bitecs';
 import type { BallState, BatState, Game } from '../breakout/game.ts';
-import { Ball } from '../breakout/world/components.ts';
+import { Ball } from '../ecs/ball.ts';
 import type { GameEvent } from '../ecs/events.ts';
 import type { GridShape } from '../ecs/grid.ts';
 import type { Vector } from '../math/vector.ts';

@@ -1,8 +1,8 @@
 import type { LevelFile } from '../breakout/level/definition.ts';
-import { EMPTY_CELL } from '../breakout/level/field.ts';
 import type { Level } from '../breakout/level/level.ts';
 import { parseLevel } from '../breakout/level/parse.ts';
-import { BALL_MARK, BAT_MARK, type AsciiField, findMarks, rowsOf } from './drawing.ts';
+import { EMPTY_CELL } from '../level/rows.ts';
+import { type AsciiField, BALL_MARK, BAT_MARK, findMarks, rowsOf } from './drawing.ts';
 
 export type Pair = readonly [number, number];
 

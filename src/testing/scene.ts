@@ -1,20 +1,17 @@
 import { type BallState, type BatState, Game } from '../breakout/game.ts';
-import { type Input, resolveOptions, setControls } from '../breakout/options.ts';
-import { explodeBricks } from '../breakout/bricks/explosive.ts';
-import { growBricks } from '../breakout/bricks/growing.ts';
-import { healBricks } from '../breakout/bricks/healing.ts';
-import { scoreHits } from '../breakout/rules/score-hits.ts';
-import type { BreakoutWorld } from '../breakout/rules/game-world.ts';
-import type { EventType } from '../ecs/events.ts';
-import { type System, stepWorld, type World } from '../breakout/world/world.ts';
 import type { CollisionName } from '../breakout/level/names.ts';
+import { BUILT_IN } from '../breakout/mods/built-in.ts';
+import { type Input, resolveOptions, setControls } from '../breakout/options.ts';
+import type { GameWorld } from '../breakout/rules/game-world.ts';
+import { moveBat } from '../breakout/rules/move-bat.ts';
+import { scheduleOf } from '../breakout/rules/schedule.ts';
+import { serveBalls } from '../breakout/rules/serve-balls.ts';
+import { bounceOffBat } from '../breakout/world/bounce-off-bat.ts';
+import { collisionSystem, type CollisionSystem } from '../breakout/world/collision.ts';
+import type { EventType, System, World } from '../breakout/world/world.ts';
+import { stepWorld } from '../ecs/world.ts';
 import { refuse } from '../text/refuse.ts';
 import { quote } from '../text/words.ts';
-import { bounceOffBat } from '../breakout/world/bounce-off-bat.ts';
-import { type CollisionSystem, collisionSystem } from '../breakout/world/collision.ts';
-import { loseBalls } from '../breakout/world/lose-balls.ts';
-import { moveBat } from '../breakout/rules/move-bat.ts';
-import { serveBalls } from '../breakout/rules/serve-balls.ts';
 import type { AsciiField } from './drawing.ts';
 import { explain } from './explain.ts';
 import { Recorder, type SceneEvent } from './recorder.ts';
@@ -47,7 +44,7 @@ export class Scene {
   /** @internal */
   readonly recorder: Recorder;
   readonly #game: Game;
-  readonly #systems: readonly System<BreakoutWorld>[];
+  readonly #systems: readonly System<GameWorld>[];
 
   /** @internal */
   constructor(drawing: AsciiField, options: SceneOptions) {
@@ -57,26 +54,26 @@ export class Scene {
       refuse('systems', 'a list of functions', systems);
     }
     const level = levelOf(drawing, options);
-    this.#game = new Game(level, resolveOptions(level, { hz, collision }));
+    this.#game = new Game(level, BUILT_IN, resolveOptions(level, BUILT_IN, { hz, collision }));
     this.world = this.#game.world;
     const { pierces, entities } = this.world.balls;
     ballsOf(options).forEach((ball, index) => {
       pierces[entities[index]] = ball.pierces ? 1 : 0;
     });
     this.recorder = new Recorder(this.#game);
+    const collide = collisionSystem(this.#game.options.collision);
+    const consequences = scheduleOf(BUILT_IN, collide).filter(
+      ({ name, needsBat }) => !needsBat && name !== 'collide' && name !== 'judgeLevel',
+    );
     this.#systems = [
       moveBat,
       serveBalls,
       () => this.recorder.beforeCollision(),
-      collisionSystem(this.#game.options.collision),
+      collide,
       bounceOffBat,
       () => this.recorder.afterCollision(),
       ...systems,
-      explodeBricks,
-      healBricks,
-      growBricks,
-      scoreHits,
-      loseBalls,
+      ...consequences.map(({ run }) => run),
     ];
   }
 
@@ -92,7 +89,7 @@ export class Scene {
 
   /** Runs one step. */
   step(input: Input = {}): this {
-    setControls(this.world.input, input);
+    setControls(this.#game.world.input, input);
     try {
       stepWorld(this.#game.world, this.#systems);
     } finally {

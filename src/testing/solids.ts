@@ -1,5 +1,5 @@
 import type { BallState } from '../breakout/game.ts';
-import type { Grid } from '../ecs/grid.ts';
+import type { Grid } from '../breakout/world/grid.ts';
 import { lerp } from '../math/scalar.ts';
 import { lengthOf, type Vector } from '../math/vector.ts';
 

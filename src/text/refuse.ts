@@ -1,16 +1,32 @@
-import { LIMITS } from '../breakout/level/limits.ts';
-import { quote } from './words.ts';
+import { nearest, quote } from './words.ts';
 
-/** Checks the two options that every world has. */
-export function checkClock(hz: number, seed: number): void {
-  if (!isWithin(hz, LIMITS.hz)) refuse('hz', `a number from ${LIMITS.hz.join(' to ')}`, hz);
-  if (!Number.isSafeInteger(seed) || seed < 0) refuse('seed', 'a whole number from 0', seed);
-}
+export type Range = readonly [least: number, most: number];
 
-export function isWithin(value: number, [least, most]: readonly [number, number]): boolean {
+export function isWithin(value: number, [least, most]: Range): boolean {
   return typeof value === 'number' && value >= least && value <= most;
 }
 
 export function refuse(name: string, expected: string, value: unknown): never {
   throw new RangeError(`${name} must be ${expected}, not ${quote(value)}`);
+}
+
+/** Such as `There is no option "sed"; did you mean "seed"?`. With no near name, it lists them all. */
+export function refuseName(noun: string, name: string, names: readonly string[]): never {
+  const meant = nearest(String(name), names);
+  const advice = meant ? `did you mean "${meant}"?` : `the known ones are ${names.join(', ') || 'none'}`;
+  throw new RangeError(`There is no ${noun} ${quote(name)}; ${advice}`);
+}
+
+export function refuseUnknownKeys(noun: string, given: object, names: readonly string[]): void {
+  for (const key in given) if (!names.includes(key)) refuseName(noun, key, names);
+}
+
+/** Refuses a key that is near to one that is missing. Others pass, since programs hand over objects that hold more. */
+export function refuseMisspeltKeys(noun: string, given: object, names: readonly string[]): void {
+  for (const key in given) if (!names.includes(key)) refuseIfNear(noun, key, given, names);
+}
+
+function refuseIfNear(noun: string, key: string, given: object, names: readonly string[]): void {
+  const missing = names.filter((name) => !(name in given));
+  if (nearest(key, missing)) refuseName(noun, key, missing);
 }

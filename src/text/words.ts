@@ -1,5 +1,4 @@
 import { distance } from 'fastest-levenshtein';
-import type { Path } from '../level/problem.ts';
 
 const LONGEST_QUOTE = 40;
 
@@ -30,12 +29,12 @@ export function quote(value: unknown): string {
 }
 
 /** A path as a programmer would write it, such as `balls[0].speed`. */
-export function nameOf(path: Path): string {
+export function nameOf(path: readonly (string | number)[]): string {
   const parts = path.map((part) => {
     if (typeof part === 'number') return `[${part}]`;
     return /^[\w$]{1,40}$/.test(part) ? `.${part}` : `[${quote(part)}]`;
   });
-  return parts.join('').replace(/^\./, '') || 'a level';
+  return parts.join('').replace(/^\./, '');
 }
 
 /** Such as "1 brick" or "3 bricks". */

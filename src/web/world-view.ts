@@ -1,7 +1,9 @@
 import { Container } from 'pixi.js';
-import { Ball, Bat } from '../breakout/world/components.ts';
+import { Bat } from '../breakout/world/components.ts';
 import type { World } from '../breakout/world/world.ts';
-import { colorOf, PALETTE } from '../picture/palette.ts';
+import { Ball } from '../ecs/ball.ts';
+import type { TileWorld } from '../ecs/world.ts';
+import { PALETTE } from '../picture/palette.ts';
 import type { Drawable, Moment } from '../render/drawable.ts';
 import { Motion } from '../render/motion.ts';
 import { basicSprites, Shapes } from '../render/shapes.ts';
@@ -10,18 +12,20 @@ import { TileLayer } from '../render/tile-layer.ts';
 /** Draws a world's tiles, balls and bat in plain shapes: a picture to start from, with no art. */
 export class WorldView implements Drawable {
   readonly node = new Container();
-  readonly #world: World;
+  readonly #world: TileWorld;
   readonly #tiles: TileLayer;
   readonly #shapes = new Shapes();
   readonly #balls: Motion;
   readonly #bats: Motion;
 
-  constructor(world: World) {
-    const { sheet, tile } = basicSprites();
+  constructor(world: TileWorld) {
+    const { sheet, tile: body } = basicSprites();
     this.#world = world;
-    this.#tiles = new TileLayer(world, sheet, ({ hits, style, isHidden }) =>
-      hits === 0 || isHidden ? undefined : { body: tile, tint: colorOf(style, hits) },
-    );
+    this.#tiles = hasBricks(world)
+      ? new TileLayer(world, sheet, ({ hits, style, isHidden }) =>
+          hits === 0 || isHidden ? undefined : { body, tint: world.colorOf(style, hits) },
+        )
+      : new TileLayer(world, sheet, ({ tile }) => (tile.shape === 'none' ? undefined : { body, tint: PALETTE.wall }));
     this.#balls = new Motion(world, Ball);
     this.#bats = new Motion(world, Bat);
     this.node.addChild(this.#tiles.node, this.#shapes.node);
@@ -34,7 +38,7 @@ export class WorldView implements Drawable {
 
   prepare(moment: Moment): void {
     this.#tiles.prepare();
-    if (this.#world.balls.count + this.#world.bats.count > 0) this.#drawPieces(moment);
+    if (this.#world.balls.count + this.#world.store(Bat).count > 0) this.#drawPieces(moment);
     this.#shapes.prepare(moment);
   }
 
@@ -43,7 +47,8 @@ export class WorldView implements Drawable {
   }
 
   #drawPieces(moment: Moment): void {
-    const { balls, bats } = this.#world;
+    const { balls } = this.#world;
+    const bats = this.#world.store(Bat);
     const { circle, square } = basicSprites();
     const paint = { tint: PALETTE.cream };
     this.#balls.blend(moment.stepProgress);
@@ -55,4 +60,9 @@ export class WorldView implements Drawable {
     const { x, y } = this.#balls;
     this.#shapes.drawCircles(circle, { entities: balls.entities, x, y, radius: balls.radius }, paint);
   }
+}
+
+/** Not by `instanceof`, which would bring Breakout into the bundle of every game that uses this view. */
+function hasBricks(world: TileWorld): world is World {
+  return 'styles' in world;
 }

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { grantPowerUp } from '../../src/breakout/power-ups.ts';
 import { run, runUntil, start } from '../support.ts';
 
 const legend = {
@@ -33,7 +32,7 @@ test('armour turns an ordinary ball, and yields to a piercing one', () => {
   const game = shootAt(['1.', '1.', 'A1'], 0.5, { bat: { x: 0.5, y: 6, width: 1 } });
   runUntil(game, 'bounce');
   expect(game.tileAt(0, 2)).toBe(1);
-  grantPowerUp(game.world, 'piercing');
+  game.world.grant('piercing');
   runUntil(game, 'bat');
   runUntil(game, 'bounce');
   expect([0, 1, 2].map((row) => game.tileAt(0, row))).toEqual([0, 0, 0]);

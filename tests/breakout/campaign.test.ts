@@ -3,8 +3,7 @@ import { sep } from 'node:path';
 import { Autopilot, createGame, parseLevel } from 'brickyard';
 import { describe, expect, test } from 'vitest';
 import { DIFFICULTIES } from '../../src/breakout/rules/tuning.ts';
-import { BRICK_KINDS, POWER_UP_NAMES } from '../../src/breakout/level/names.ts';
-import { problemsOf, readProjectFile } from '../support.ts';
+import { BRICK_KINDS, POWER_UP_NAMES, problemsOf, readProjectFile } from '../support.ts';
 
 const MOST_SECONDS = 180;
 

@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { Drop } from '../../src/breakout/components.ts';
-import { grantPowerUp, POWER_UPS } from '../../src/breakout/power-ups.ts';
-import { dropPowerUp } from '../../src/breakout/rules/drop-power-ups.ts';
-import { POWER_UP_NAMES } from '../../src/breakout/level/names.ts';
-import { run, runUntil, speedOf, start } from '../support.ts';
+import { Drop } from '../../src/breakout/rules/game-world.ts';
+import { POWER_UP_NAMES, run, runUntil, speedOf, start } from '../support.ts';
 
 const LEVEL = {
   tiles: ['9'.repeat(20), '9'.repeat(20)],
@@ -14,7 +11,7 @@ const LEVEL = {
 
 function gameWith(...names) {
   const game = start(LEVEL);
-  for (const name of names) grantPowerUp(game.world, name);
+  for (const name of names) game.world.grant(name);
   game.step();
   return game;
 }
@@ -24,7 +21,7 @@ test.each(POWER_UP_NAMES)('%s falls from a brick that holds it, and is caught', 
   const game = start({ tiles: ['9X9'], legend: { X: { drops: name } }, balls, bat: { y: 8, width: 2 } });
   expect(runUntil(game, 'drop').name).toBe(name);
   const caught = runUntil(game, 'collect').name;
-  expect(name === 'random' ? caught !== 'random' && caught in POWER_UPS : caught === name).toBe(true);
+  expect(name === 'random' ? caught !== 'random' && POWER_UP_NAMES.includes(caught) : caught === name).toBe(true);
 });
 
 test('wide and narrow size the bat, cancel each other, and run out', () => {
@@ -91,21 +88,21 @@ test('the floor turns back a ball that the bat misses', () => {
 test('the floor does not bring back a ball that has left the field', () => {
   const game = gameWith();
   while (game.balls()[0].y <= game.world.grid.height) game.step({ target: 0 });
-  grantPowerUp(game.world, 'floor');
+  game.world.grant('floor');
   game.step();
   expect(game.lives).toBe(2);
 });
 
 test('the magnet draws good power-ups to the bat, and not bad ones', () => {
   const game = gameWith('magnet');
-  for (const name of ['points', 'narrow']) dropPowerUp(game.world, name, 2, 10);
+  for (const name of ['points', 'narrow']) game.world.drop(name, 2, 10);
   const caught = run(game, 300).filter(({ type }) => type === 'collect');
   expect(caught.map(({ name }) => name)).toEqual(['points']);
 });
 
 test('a lost life takes the power-ups with it', () => {
   const game = gameWith('wide', 'fast');
-  dropPowerUp(game.world, 'life', 15, 3);
+  game.world.drop('life', 15, 3);
   runUntil(game, 'life-lost', { target: 0 });
   game.step({ fire: true });
   expect([game.bat().width, speedOf(game.balls()[0]), game.world.store(Drop).count]).toEqual([

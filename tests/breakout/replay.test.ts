@@ -1,3 +1,4 @@
+import { BUILT_IN } from '../../src/breakout/mods/built-in.ts';
 import { Autopilot, createGame, parseLevel, ReplayError, Run, readReplay, writeReplay } from 'brickyard';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -67,7 +68,7 @@ test('a run goes to any step that it has played, in any order', () => {
 test("a replay keeps its own numbers when the game's are tuned", () => {
   const { options } = createGame(level);
   const run = pilot(
-    new Run(new Game(level, { ...options, tuning: { ...options.tuning, breakPoints: 7, ballSpeed: 1.5 } })),
+    new Run(new Game(level, BUILT_IN, { ...options, tuning: { ...options.tuning, breakPoints: 7, ballSpeed: 1.5 } })),
     2000,
   );
   expect(readReplay(writeReplay(run)).game.score).toBe(run.game.score);

@@ -12,11 +12,9 @@ import {
 } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { knownComponents, knownResources } from '../../src/ecs/component.ts';
 import { readProjectFile } from '../support.ts';
 
 fc.configureGlobal({ seed: 1 });
-const BUILT_IN = [...knownComponents.keys(), ...knownResources.keys()];
 const Sheep = defineComponent('sheep', { x: 'f64', leader: 'i32', wool: 'u8' });
 const Asleep = defineComponent('asleep', {});
 const Farm = defineResource('farm', { hay: 10, born: 0 });
@@ -149,11 +147,13 @@ test("a bat that a game's own system moves covers only the ground that it crosse
 test("Brickyard's own names leave every plain one to users", () => {
   const game = createGame(parseLevel(readProjectFile('tests/fixtures/formats/level.json')));
   game.restore(readProjectFile('tests/fixtures/formats/snapshot.bin'));
+  game.step();
+  const names = [...game.world.storages.keys(), ...game.world.resources.keys()].map(({ name }) => name);
   const Mine = defineComponent('ball', { bounces: 'i32' });
   game.world.spawn(Mine, { bounces: 3 });
   const other = createGame(game.level);
   other.restore(game.snapshot());
 
   expect(other.hash()).toBe(game.hash());
-  expect(new Set(BUILT_IN.map((name) => name.split('.')[0]))).toEqual(new Set(['brickyard']));
+  expect(new Set(names.map((name) => name.split('.')[0]))).toEqual(new Set(['brickyard']));
 });

@@ -6,8 +6,7 @@ import { expect, test } from 'vitest';
 import { LevelDocument } from '../../src/editor/model/document.ts';
 import { removeBall, resize, setField } from '../../src/editor/model/edits.ts';
 import { STARTER } from '../../src/editor/model/starter.ts';
-import { BRICK_KINDS } from '../../src/breakout/level/names.ts';
-import { readProjectFile } from '../support.ts';
+import { BRICK_KINDS, readProjectFile } from '../support.ts';
 import { benchOf, drag, stroke } from './support.ts';
 
 const RUNS = { seed: 4, numRuns: 120 };

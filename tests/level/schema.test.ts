@@ -1,22 +1,25 @@
 import { expect, test } from 'vitest';
-import { schemaText } from '../../scripts/write-schema.ts';
+import { SCHEMAS } from '../../scripts/write-schema.ts';
 import { readProjectFile } from '../support.ts';
 
-const shipped = String(readProjectFile('level.schema.json')).replaceAll('\r\n', '\n');
+const shipped = (file) => String(readProjectFile(file)).replaceAll('\r\n', '\n');
 
-test('level.schema.json is current; if not, run `npm run schema`', () => {
-  expect(shipped).toBe(schemaText());
+test.each(Object.entries(SCHEMAS))('%s is current; if not, run `npm run schema`', (file, text) => {
+  expect(shipped(file)).toBe(text);
 });
 
-test('every field has a description in the schema, and a row in the manual', () => {
-  const manual = String(readProjectFile('docs/levels.md'));
+test.each([
+  ['level.schema.json', 'docs/levels.md', 25],
+  ['map.schema.json', 'docs/maps.md', 15],
+])('every field of %s has a description, and a row in %s', (file, page, least) => {
+  const manual = String(readProjectFile(page));
   const fields = [];
-  JSON.parse(shipped, (key, value) => {
+  JSON.parse(shipped(file), (key, value) => {
     if (key === 'properties') fields.push(...Object.entries(value));
     return value;
   });
 
-  expect(fields.length).toBeGreaterThan(25);
+  expect(fields.length).toBeGreaterThan(least);
   for (const [name, field] of fields) {
     expect(field.description, name).toMatch(/\w.*\.$/);
     expect(manual).toContain(`| \`${name}\` |`);

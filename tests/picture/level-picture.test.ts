@@ -2,7 +2,7 @@ import { parseXml } from '@rgrove/parse-xml';
 import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
-import { BRICK_KINDS } from '../../src/breakout/level/names.ts';
+import { BRICK_KINDS } from '../support.ts';
 import { drawLevel } from '../../src/breakout/picture/draw-level.ts';
 import { levelToSvg } from '../../src/breakout/picture/level-svg.ts';
 import { PALETTE } from '../../src/picture/palette.ts';

@@ -22,6 +22,7 @@ describe.each(JSON.parse(pinned('moments.json')))('$name, taken in mid-flight', 
   test('comes back from its snapshot, and plays on as released', () => {
     const game = createGame(level, options);
     game.restore(snapshot);
+    expect(game.snapshot()).toEqual(snapshot);
     expect([game.hash(), playOn(game)]).toEqual([hash, after]);
   });
 
@@ -29,7 +30,7 @@ describe.each(JSON.parse(pinned('moments.json')))('$name, taken in mid-flight', 
     const storage = { getItem: () => String(pinned(`${name}.save.json`)) };
     const saved = new SaveSlots({ ...SAVED_GAME_FORMAT, storage }).load('any');
     const { game } = readReplay(saved.replay);
-    expect([saved.levelHash, saved.rewind, game.snapshot()]).toEqual([hashLevel(level), 1.5, snapshot]);
+    expect([saved.levelHash, saved.rewind]).toEqual([hashLevel(level), 1.5]);
     expect([game.hash(), playOn(game)]).toEqual([hash, after]);
   });
 });

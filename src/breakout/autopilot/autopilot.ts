@@ -1,12 +1,9 @@
-import { POWER_UP_NAMES } from '../level/names.ts';
 import { Random } from '../../math/random.ts';
 import { Foresight, type Landing } from './foresight.ts';
 import { HAND_SPEED, Hand } from './hand.ts';
-import { Drop } from '../components.ts';
 import type { Game } from '../game.ts';
 import type { Input } from '../options.ts';
-import { POWER_UPS } from '../power-ups.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import type { GameWorld } from '../rules/game-world.ts';
 
 /** How long it looks at a ball before it serves, in seconds. */
 const SERVE_DELAY = 0.6;
@@ -29,7 +26,7 @@ const LUNGE_COST = 10;
 
 /** Plays a game through the inputs that a person has. It reads the world and never changes it. */
 export class Autopilot {
-  readonly #world: BreakoutWorld;
+  readonly #world: GameWorld;
   readonly #foresight: Foresight;
   readonly #random: Random;
   readonly #hand = new Hand();
@@ -64,7 +61,8 @@ export class Autopilot {
 
     this.#waited = held.count > 0 ? this.#waited + dt : 0;
     const serves = this.#waited > (held.count < balls.count ? 0 : SERVE_DELAY);
-    this.#input.fire = held.count > 0 ? serves : world.effects.gun > 0;
+    // With no ball to serve, fire does nothing but work whatever weapon there is.
+    this.#input.fire = held.count === 0 || serves;
     return this.#input;
   }
 
@@ -87,13 +85,13 @@ export class Autopilot {
 
   /** The x of the lowest good power-up that lands soon enough for it to be back in its place in time. */
   #giftToFetch(place: number, timeLeft: number): number | undefined {
-    const { bats, tuning } = this.#world;
+    const { bats, tuning, modifiers } = this.#world;
     const bat = bats.entities[0];
-    const { x, y, name, entities } = this.#world.store(Drop);
+    const { x, y, entities } = this.#world.drops;
     let lowest: number | undefined;
     for (const drop of entities) {
-      const timeToDrop = (bats.y[bat] - y[drop]) / tuning.fallSpeed;
-      if (POWER_UPS[POWER_UP_NAMES[name[drop]]].isBad || timeToDrop < 0) continue;
+      const timeToDrop = (bats.y[bat] - y[drop]) / (tuning.fallSpeed * modifiers.fallSpeed);
+      if (this.#world.powerUpOf(drop).isBad || timeToDrop < 0) continue;
       if (timeToDrop + Math.abs(x[drop] - place) / HAND_SPEED + SPARE_TIME > timeLeft) continue;
       if (lowest === undefined || y[drop] > y[lowest]) lowest = drop;
     }

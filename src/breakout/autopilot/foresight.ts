@@ -1,12 +1,12 @@
 import { type Cast, Flight } from '../../ecs/flight.ts';
 import { cos, sin } from '../../math/trig.ts';
 import { lengthOf } from '../../math/vector.ts';
-import { WIDEST_ANGLE } from '../world/bounce-off-bat.ts';
+import { WIDEST_ANGLE } from '../world/bat.ts';
 import { MIDPOINTS } from '../../systems/collision/midpoint.ts';
 import { CIRCLE, swept } from '../../systems/collision/swept.ts';
 import { traceStretch } from '../world/trace-path.ts';
 import type { Game } from '../game.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import type { GameWorld } from '../rules/game-world.ts';
 
 /** How many bounces it follows a ball for. */
 const BOUNCES = 7;
@@ -20,7 +20,7 @@ export interface Landing {
 
 /** Follows balls ahead through the field as it stands now. */
 export class Foresight {
-  readonly #world: BreakoutWorld;
+  readonly #world: GameWorld;
   readonly #cast: Cast;
   readonly #flight = new Flight();
 
@@ -70,11 +70,11 @@ export class Foresight {
   }
 
   #worthOfHit(column: number, row: number): number {
-    const { grid, tiles, styles } = this.#world;
+    const { grid, tiles, styles, rulebook } = this.#world;
     const tile = grid.entityAt(column, row);
     if (!this.#world.isBreakable(tile)) return 0;
-    const { kind, drops, hits } = styles[tiles.style[tile]];
-    return kind === 'explosive' || drops !== undefined || (kind === 'healing' && tiles.hits[tile] < hits) ? 3 : 1;
+    const { kind, drops } = styles[tiles.style[tile]];
+    return drops !== undefined || rulebook.bricks.get(kind)?.isUrgent?.(this.#world, tile) ? 3 : 1;
   }
 
   /** Takes the flight to its next bounce. True if it came down to the bat's top instead. */

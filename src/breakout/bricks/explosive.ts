@@ -1,35 +1,51 @@
-import { recordCellEvent } from '../world/record.ts';
-import { damageTile } from '../world/damage-tile.ts';
-import { Fuse } from '../components.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import { type BreakoutWorld, damageTile, defineComponent, type Brick } from '../mods/api.ts';
 
-/** Sets off the blasts that are due, and lights a fuse where an explosive brick broke or an explosive ball hit. */
-export function explodeBricks(world: BreakoutWorld): void {
+/** A cell where a blast goes off in the step `due`. */
+const Fuse = defineComponent('brickyard.fuse', { column: 'i32', row: 'i32', due: 'f64' });
+
+export const explosive: Brick = {
+  description: 'Breaks the bricks around it',
+  color: '#f0483e',
+  icon: 'M50 11L56 30L74 21L65 39L84 45L65 51L74 69L56 60L50 79L44 60L26 69L35 51L16 45L35 39L26 21L44 30z',
+  tuning: { fuseTime: { value: 0.12, range: [0, 10_000] } },
+  reach: { breaks: 1 },
+  isUrgent: () => true,
+  systems: [{ name: 'explodeBricks', run: explodeBricks, before: 'callListeners' }],
+  on: {
+    // An explosive ball lights a fuse in any brick, and one hit lights no more than one.
+    hit(world, { ball, style, hits, column, row }) {
+      if ((hits === 0 && world.styles[style].kind === 'explosive') || (ball !== 0 && world.modifiers.explosive)) {
+        world.spawn(Fuse, { column, row, due: world.steps + world.stepsIn(world.tuning.fuseTime) });
+      }
+    },
+  },
+  cues: { blast: { sound: 'blast', burst: 'blast', color: '#ff7a4d' } },
+  draw(world, pen) {
+    const { cellWidth, cellHeight } = world.grid;
+    const { column, row, entities } = world.store(Fuse);
+    const glow = { width: cellWidth * 1.3, height: cellHeight * 1.3, color: '#ffc24b', alpha: 0.6 };
+    for (const fuse of entities)
+      pen.draw('glow', (column[fuse] + 0.5) * cellWidth, (row[fuse] + 0.5) * cellHeight, glow);
+  },
+};
+
+function explodeBricks(world: BreakoutWorld): void {
   const fuses = world.store(Fuse);
-  const { entities } = fuses;
-  for (let index = 0; index < entities.length; index++) {
-    const fuse = entities[index];
+  if (fuses.count === 0) return;
+  for (const fuse of world.join(Fuse)) {
     if (fuses.due[fuse] > world.steps) continue;
     blast(world, fuses.column[fuse], fuses.row[fuse]);
     world.despawn(fuse);
-  }
-
-  const { events } = world;
-  for (let index = 0; index < events.count; index++) {
-    const { type, ball, style, hits, column, row } = events.at(index);
-    if (type !== 'hit') continue;
-    if ((hits === 0 && world.styles[style].kind === 'explosive') || (ball !== 0 && world.effects.explosive > 0)) {
-      world.spawn(Fuse, { column, row, due: world.steps + world.stepsIn(world.tuning.fuseTime) });
-    }
   }
 }
 
 /** Breaks a cell and its eight neighbours outright, but for walls and armour. */
 function blast(world: BreakoutWorld, column: number, row: number): void {
-  recordCellEvent(world, 'blast', column, row);
+  const { grid } = world;
+  world.events.add('blast', { column, row, x: (column + 0.5) * grid.cellWidth, y: (row + 0.5) * grid.cellHeight });
   for (let near = row - 1; near <= row + 1; near++) {
     for (let beside = column - 1; beside <= column + 1; beside++) {
-      const tile = world.grid.entityAt(beside, near);
+      const tile = grid.entityAt(beside, near);
       if (world.isBreakable(tile)) damageTile(world, tile, world.tiles.hits[tile]);
     }
   }

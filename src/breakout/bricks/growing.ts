@@ -1,38 +1,35 @@
-import { circleAt, overlapsCell } from '../../systems/collision/overlap.ts';
-import { recordTileEvent } from '../world/record.ts';
-import { Sprout } from '../components.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import { type BreakoutWorld, clamp, defineComponent, type GameEvent, type Brick } from '../mods/api.ts';
+
+/** A cell where a brick grows in the step `due`. */
+const Sprout = defineComponent('brickyard.sprout', { column: 'i32', row: 'i32', due: 'f64' });
 
 /** No brick grows this near above the bat, in world units. */
 const HEADROOM = 3;
 /** A sprout that a ball has sat on for this long, in seconds, withers. */
 const PATIENCE = 2;
 const ONE_HIT_BRICK = 1;
+/** A ball that is less deep than this in a cell only touches it. */
+const TOUCH = 4e-9;
 
-/** Where a growing brick broke, fills the empty cells around it with bricks. Each waits until no ball is in its way. */
-export function growBricks(world: BreakoutWorld): void {
-  const { events, grid } = world;
-  for (let index = 0; index < events.count; index++) {
-    const { type, style, column, row } = events.at(index);
-    if (type === 'break' && world.styles[style].kind === 'growing') sow(world, column, row);
-  }
+export const growing: Brick = {
+  description: 'Leaves new bricks around it',
+  color: '#8fd16a',
+  icon: 'M45 72V54C28 55 20 44 20 28c16-1 25 5 29 15 3-17 14-25 32-24 1 19-8 30-26 32v21z',
+  tuning: { growTime: { value: 0.5, range: [0, 10_000] } },
+  reach: { fills: 1 },
+  onBreak: sow,
+  systems: [{ name: 'growBricks', run: growBricks, before: 'scoreHits' }],
+  delaysWin: (world) => world.store(Sprout).count > 0,
+  cues: { grow: { sound: 'grow', burst: 'sparks' } },
+  draw(world, pen) {
+    const { cellWidth, cellHeight } = world.grid;
+    const { column, row, entities } = world.store(Sprout);
+    const glow = { width: cellWidth * 1.3, height: cellHeight * 1.3, alpha: 0.6 };
+    for (const it of entities) pen.draw('glow', (column[it] + 0.5) * cellWidth, (row[it] + 0.5) * cellHeight, glow);
+  },
+};
 
-  const sprouts = world.store(Sprout);
-  const { entities } = sprouts;
-  for (let index = 0; index < entities.length; index++) {
-    const sprout = entities[index];
-    const overdue = world.steps - sprouts.due[sprout];
-    if (overdue < 0) continue;
-    const [column, row] = [sprouts.column[sprout], sprouts.row[sprout]];
-    const isCovered = isUnderBall(world, column, row);
-    if (isCovered && overdue < world.stepsIn(PATIENCE)) continue;
-    world.despawn(sprout);
-    if (isCovered || grid.isSolid(column, row)) continue;
-    recordTileEvent(world, 'grow', world.addTile(column, row, ONE_HIT_BRICK));
-  }
-}
-
-function sow(world: BreakoutWorld, fromColumn: number, fromRow: number): void {
+function sow(world: BreakoutWorld, { column: fromColumn, row: fromRow }: GameEvent): void {
   const { grid, level } = world;
   const lowest = Math.min(level.bat ? level.bat.y - HEADROOM : grid.height, world.floor);
   const due = world.steps + world.stepsIn(world.tuning.growTime);
@@ -52,6 +49,26 @@ function isLasting(world: BreakoutWorld, column: number, row: number): boolean {
   return tile !== 0 && !world.isBreakable(tile);
 }
 
+/** Each sprout waits until no ball is in its way. */
+function growBricks(world: BreakoutWorld): void {
+  const sprouts = world.store(Sprout);
+  if (sprouts.count === 0) return;
+  for (const sprout of world.join(Sprout)) {
+    const overdue = world.steps - sprouts.due[sprout];
+    if (overdue < 0) continue;
+    const [column, row] = [sprouts.column[sprout], sprouts.row[sprout]];
+    const isCovered = isUnderBall(world, column, row);
+    if (isCovered && overdue < world.stepsIn(PATIENCE)) continue;
+    world.despawn(sprout);
+    if (isCovered || world.grid.isSolid(column, row)) continue;
+    world.recordTileEvent('grow', world.addTile(column, row, ONE_HIT_BRICK));
+  }
+}
+
 function isUnderBall({ balls: { x, y, radius, entities }, grid }: BreakoutWorld, column: number, row: number): boolean {
-  return entities.some((ball) => overlapsCell(grid, circleAt(x[ball], y[ball], radius[ball]), column, row));
+  return entities.some((ball) => {
+    const awayX = x[ball] - clamp(x[ball], column * grid.cellWidth, (column + 1) * grid.cellWidth);
+    const awayY = y[ball] - clamp(y[ball], row * grid.cellHeight, (row + 1) * grid.cellHeight);
+    return awayX * awayX + awayY * awayY < (radius[ball] - TOUCH) * (radius[ball] - TOUCH);
+  });
 }

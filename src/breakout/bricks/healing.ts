@@ -1,26 +1,37 @@
-import { recordTileEvent } from '../world/record.ts';
-import { Wound } from '../components.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import { type BreakoutWorld, defineComponent, type Brick } from '../mods/api.ts';
 
-/** Gives a healing brick back a hit each time that it is left alone for long enough, up to what it started with. */
-export function healBricks(world: BreakoutWorld): void {
-  const { events, tiles, grid } = world;
-  for (let index = 0; index < events.count; index++) {
-    const { type, style, column, row } = events.at(index);
-    if (type !== 'hit' || world.styles[style].kind !== 'healing') continue;
-    const tile = grid.entityAt(column, row);
-    if (tile !== 0) world.attach(tile, Wound, { due: world.steps + world.stepsIn(world.tuning.healTime) });
-  }
+/** On a brick that has lost hits: the step in which it regains one. Stored games know it by this name. */
+const HealTimer = defineComponent('brickyard.wound', { due: 'f64' });
 
-  const { due, entities } = world.store(Wound);
-  for (let index = 0; index < entities.length; index++) {
-    const tile = entities[index];
-    // Healing stops for the last few bricks, which would otherwise make an ending drag.
-    if (due[tile] > world.steps || world.bricksLeft <= world.tuning.lastBricks) continue;
+export const healing: Brick = {
+  description: 'Regains its hits when it is left alone',
+  color: '#ff6f9f',
+  icon: 'M41 19h18v17h17v18H59v17H41V54H24V36h17z',
+  tuning: { healTime: { value: 8, range: [0, 10_000] } },
+  isUrgent: isDamaged,
+  systems: [{ name: 'healBricks', run: healBricks, before: 'scoreHits' }],
+  onHit(world, { column, row }) {
+    const tile = world.grid.entityAt(column, row);
+    if (tile !== 0) world.attach(tile, HealTimer, { due: world.steps + world.stepsIn(world.tuning.healTime) });
+  },
+  cues: { heal: { sound: 'grow', burst: 'sparks' } },
+};
+
+function isDamaged({ tiles, styles }: BreakoutWorld, tile: number): boolean {
+  return tiles.hits[tile] < styles[tiles.style[tile]].hits;
+}
+
+function healBricks(world: BreakoutWorld): void {
+  const { tiles } = world;
+  const { due, count } = world.store(HealTimer);
+  // Healing stops for the last few bricks, which would otherwise make an ending drag.
+  if (count === 0 || world.bricksLeft <= world.tuning.lastBricks) return;
+  for (const tile of world.join(HealTimer)) {
+    if (due[tile] > world.steps) continue;
     tiles.hits[tile]++;
-    grid.markChanged(tiles.column[tile], tiles.row[tile]);
-    recordTileEvent(world, 'heal', tile);
+    world.grid.markChanged(tiles.column[tile], tiles.row[tile]);
+    world.recordTileEvent('heal', tile);
     due[tile] = world.steps + world.stepsIn(world.tuning.healTime);
-    if (tiles.hits[tile] >= world.styles[tiles.style[tile]].hits) world.detach(tile, Wound);
+    if (!isDamaged(world, tile)) world.detach(tile, HealTimer);
   }
 }

@@ -1,6 +1,6 @@
-import type { Grid } from '../../ecs/grid.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
+import type { Grid } from '../world/grid.ts';
 import { flood } from './flood.ts';
 
 // A ball's centre is followed over quarters of cells. The narrowest point between two solids always lies on a

@@ -1,5 +1,7 @@
-import { type LevelSource, reviewLevel } from '../level/parse.ts';
+import type { LevelSource } from '../../level/inspect-file.ts';
 import type { Problem } from '../../level/problem.ts';
+import { reviewLevel } from '../level/parse.ts';
+import { type ModOptions, rulebookOf } from '../mods/built-in.ts';
 import { DifficultyGauge } from './difficulty.ts';
 import { refuseUnreachable } from './review.ts';
 import { playTrials, type Trial } from './trials.ts';
@@ -22,17 +24,22 @@ export interface LevelCheck {
 }
 
 /** Validates a level, looks for bricks that nothing can reach, and then has the autopilot play it. */
-export function checkLevel(source: LevelSource): LevelCheck {
+export function checkLevel(source: LevelSource, options?: ModOptions | number): LevelCheck {
+  const { mods } = rulebookOf(options);
   let isUnwinnable = false;
-  const { level, problems } = reviewLevel(source, (valid, faults) => {
-    isUnwinnable = refuseUnreachable(valid, faults);
-  });
+  const { level, problems } = reviewLevel(
+    source,
+    (valid, faults) => {
+      isUnwinnable = refuseUnreachable(valid, faults, { mods });
+    },
+    { mods },
+  );
   const unplayed = { ok: level !== undefined, problems, beaten: false, trials: [] };
   if (!level) return { ...unplayed, verdict: isUnwinnable ? 'unwinnable' : 'invalid' };
-  if (!hasBricks(level)) return { ...unplayed, verdict: 'no-bricks' };
+  if (!hasBricks(level, { mods })) return { ...unplayed, verdict: 'no-bricks' };
 
   const gauge = new DifficultyGauge();
-  const trials = playTrials(level, gauge.watch);
+  const trials = playTrials(level, gauge.watch, { mods });
   const wins = trials.filter((trial) => trial.outcome === 'won');
   if (wins.length === 0) return { ...unplayed, verdict: 'not-won', trials };
   return {

@@ -1,4 +1,4 @@
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import type { BreakoutWorld } from '../rules/breakout-world.ts';
 
 /** A person needs this many seconds to react, and this many more to move the bat by its own width. */
 const REACTION_TIME = 0.25;

@@ -1,3 +1,4 @@
+import type { ModOptions } from '../mods/built-in.ts';
 import { shapeOf } from '../level/field.ts';
 import type { Level } from '../level/level.ts';
 import { playTrials } from './trials.ts';
@@ -13,20 +14,24 @@ export interface Heat {
 const BINS_ON_LONGER_SIDE = 60;
 
 /** Has the autopilot play a level as `checkLevel` does, and measures where the balls flew. */
-export function measureHeat(level: Level): Heat {
+export function measureHeat(level: Level, options?: ModOptions): Heat {
   const shape = shapeOf(level);
   const [width, height] = [shape.columns * shape.cellWidth, shape.rows * shape.cellHeight];
   const binsPerUnit = BINS_ON_LONGER_SIDE / Math.max(width, height);
   const [columns, rows] = [Math.ceil(width * binsPerUnit), Math.ceil(height * binsPerUnit)];
   const seconds = new Float64Array(columns * rows);
-  playTrials(level, ({ balls, held, dt }) => {
-    for (const ball of balls.entities) {
-      const column = Math.floor((balls.x[ball] / width) * columns);
-      const row = Math.floor((balls.y[ball] / height) * rows);
-      if (column >= 0 && column < columns && row >= 0 && row < rows && !held.has(ball)) {
-        seconds[row * columns + column] += dt;
+  playTrials(
+    level,
+    ({ balls, held, dt }) => {
+      for (const ball of balls.entities) {
+        const column = Math.floor((balls.x[ball] / width) * columns);
+        const row = Math.floor((balls.y[ball] / height) * rows);
+        if (column >= 0 && column < columns && row >= 0 && row < rows && !held.has(ball)) {
+          seconds[row * columns + column] += dt;
+        }
       }
-    }
-  });
+    },
+    options,
+  );
   return { columns, rows, seconds };
 }

@@ -1,19 +1,20 @@
+import type { ModOptions } from '../mods/built-in.ts';
 import type { Level } from '../level/level.ts';
 import type { Faults } from '../../level/problem.ts';
 import { findWalledOff } from './unreachable.ts';
 
 /** Adds an error for each stretch of bricks in a row that nothing can reach. True if that leaves no way to win. */
-export function refuseUnreachable(level: Level, faults: Faults): boolean {
-  return addUnreachable(level, faults, false);
+export function refuseUnreachable(level: Level, faults: Faults, options?: ModOptions): boolean {
+  return addUnreachable(level, faults, false, options);
 }
 
 /** The same as warnings, for a level that is still being made, or is for a game with other rules. */
-export function warnOfUnreachable(level: Level, faults: Faults): void {
-  addUnreachable(level, faults, true);
+export function warnOfUnreachable(level: Level, faults: Faults, options?: ModOptions): void {
+  addUnreachable(level, faults, true, options);
 }
 
-function addUnreachable(level: Level, faults: Faults, isWarning: boolean): boolean {
-  const cells = findWalledOff(level);
+function addUnreachable(level: Level, faults: Faults, isWarning: boolean, options?: ModOptions): boolean {
+  const cells = findWalledOff(level, options);
   const tunnels = level.rules.collision === 'tutorial';
   for (let from = 0, to = 1; from < cells.length; to++) {
     const { column, row } = cells[from];

@@ -1,15 +1,18 @@
-import type { Grid } from '../../ecs/grid.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { Vector } from '../../math/vector.ts';
 import { circleAt, freeCircle, overlapsSolid } from '../../systems/collision/overlap.ts';
 import type { Level, LevelBat } from '../level/level.ts';
 import { DEFAULTS, LIMITS } from '../level/limits.ts';
-import { clamp } from '../../math/scalar.ts';
-import type { Vector } from '../../math/vector.ts';
-import { TUNINGS } from '../rules/tuning.ts';
+import { BUILT_IN } from '../mods/built-in.ts';
+import { DIFFICULTIES } from '../rules/tuning.ts';
+import type { Grid } from '../world/grid.ts';
 
 /** Each size of ball costs a search of the field. Past this many, a ball counts as the next smaller size. */
 const MOST_SIZES = 4;
 const SMALLEST = LIMITS.radius[0];
-const WIDEST_BAT = Math.max(...Object.values(TUNINGS).map((tuning) => tuning.batWidth * tuning.wideBat));
+const WIDEST_BAT = Math.max(
+  ...DIFFICULTIES.map((it) => BUILT_IN.tuningFor(it)).map((tuning) => tuning.batWidth * tuning.wideBat),
+);
 
 /** A field with all its tiles, and with only those that never break. */
 export interface Field {

@@ -1,7 +1,8 @@
-import type { Level } from '../level/level.ts';
 import { Autopilot } from '../autopilot/autopilot.ts';
 import { createGame, type Game } from '../game.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import type { Level } from '../level/level.ts';
+import type { ModOptions } from '../mods/built-in.ts';
+import type { BreakoutWorld } from '../rules/breakout-world.ts';
 
 /** One game that the autopilot played. */
 export interface Trial {
@@ -27,12 +28,12 @@ const WORK = { step: 60, ball: 2, event: 100, tile: 400 };
 const WATCHED_BALLS = 32;
 
 /** Has the autopilot play a level with several seeds, and calls `watch` after each step. */
-export function playTrials(level: Level, watch: (world: BreakoutWorld) => void): Trial[] {
+export function playTrials(level: Level, watch: (world: BreakoutWorld) => void, { mods }: ModOptions = {}): Trial[] {
   const budget = { left: MOST_WORK };
   const trials: Trial[] = [];
   // With no bat nothing is left to chance, and every seed gives the same game.
   for (const seed of level.bat ? SEEDS : SEEDS.slice(0, 1)) {
-    const game = createGame(level, { seed });
+    const game = createGame(level, { seed, mods });
     const before = budget.left;
     play(game, budget, watch);
     const { steps, hz, progress, bricksLeft } = game.world;

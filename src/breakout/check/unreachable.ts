@@ -1,10 +1,14 @@
-import { Grid } from '../../ecs/grid.ts';
-import { EMPTY_CELL, forEachTile, gridOf, WALL_CELL } from '../level/field.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
+import { forEachTile, gridOf } from '../level/field.ts';
 import type { Level, LevelBat } from '../level/level.ts';
 import { DEFAULTS } from '../level/limits.ts';
-import type { BrickKind } from '../level/names.ts';
+import { type ModOptions, rulebookOf } from '../mods/built-in.ts';
+import type { Brick } from '../mods/mod.ts';
+import type { Rulebook } from '../mods/rulebook.ts';
+import { Grid } from '../world/grid.ts';
 import { reachOfBall } from './ball-reach.ts';
 import { type Field, rangeOfBat, startsOf } from './starts.ts';
+import { tryMods } from './try-mods.ts';
 
 // A brick in a ball's way is a brick that it hits, so only what never breaks can keep a ball out. And a level with a
 // bat, whatever its drops, gives the gun and piercing and explosive balls to a player who has stopped hitting bricks.
@@ -16,26 +20,40 @@ export interface Cell {
 }
 
 /** Each cell's kind, row by row. Undefined where it is empty. */
-type Kinds = readonly (BrickKind | undefined)[];
+type Kinds = readonly (Brick | undefined)[];
 
 /**
  * The bricks that must be broken to win, but that no ball, shot or blast can reach, row by row.
  * Where it is in doubt, a brick counts as reached. So none is named under `tutorial` collisions, which can tunnel.
  */
-export function findUnreachable(level: Level): Cell[] {
-  return level.rules.collision === 'tutorial' ? [] : findWalledOff(level);
+export function findUnreachable(level: Level, options?: ModOptions): Cell[] {
+  return level.rules.collision === 'tutorial' ? [] : findWalledOff(level, options);
 }
 
 /** The bricks that are out of reach as long as no ball passes through a wall. */
-export function findWalledOff(level: Level): Cell[] {
+export function findWalledOff(level: Level, options?: ModOptions): Cell[] {
+  const rulebook = rulebookOf(options);
+  const { cells, reached } = survey(level, rulebook);
+  if (cells.length === 0 || rulebook.modsInPlay(level).length === 0) return cells;
+  // A wall that a mod removes may open the way to more, with other bricks of that mod among them.
+  for (let known = reached, left = level; ; ) {
+    const before = left.tiles.join('');
+    left = tryMods(level, rulebook, known, left);
+    const after = survey(left, rulebook);
+    if (after.cells.length === 0 || left.tiles.join('') === before) return after.cells;
+    known = known.map((isReached, cell) => isReached | after.reached[cell]);
+  }
+}
+
+function survey(level: Level, rulebook: Rulebook): { cells: Cell[]; reached: Uint8Array } {
   const tiles = gridOf(level);
   const walls = new Grid(tiles);
   const { columns, rows } = tiles;
-  const kinds = Array.from<BrickKind | undefined>({ length: columns * rows });
+  const kinds = Array.from<Brick | undefined>({ length: columns * rows });
   forEachTile(level, (column, row, character) => {
-    const kind = kindOf(level, character);
+    const kind = kindOf(level, rulebook, character);
     kinds[row * columns + column] = kind;
-    if (kind === 'wall' || (kind === 'armoured' && !level.bat)) walls.put(column, row, 1);
+    if (kind?.breaks === 'never' || (kind?.breaks && !level.bat)) walls.put(column, row, 1);
   });
 
   const touched = reachOfBalls(level, { tiles, walls });
@@ -47,21 +65,22 @@ export function findWalledOff(level: Level): Cell[] {
   kinds.forEach((kind, cell) => {
     if (mustBreak(kind) && !reached[cell]) cells.push({ column: cell % columns, row: Math.floor(cell / columns) });
   });
-  return cells;
+  return { cells, reached };
 }
 
 /** Whether there is anything to break, and so a way to win. */
-export function hasBricks(level: Level): boolean {
-  return [...new Set(level.tiles.join(''))].some((character) => mustBreak(kindOf(level, character)));
+export function hasBricks(level: Level, options?: ModOptions): boolean {
+  const rulebook = rulebookOf(options);
+  return [...new Set(level.tiles.join(''))].some((character) => mustBreak(kindOf(level, rulebook, character)));
 }
 
-function kindOf({ legend }: Level, character: string): BrickKind | undefined {
+function kindOf({ legend }: Level, { bricks }: Rulebook, character: string): Brick | undefined {
   if (character === EMPTY_CELL) return undefined;
-  return character === WALL_CELL ? 'wall' : (legend[character]?.kind ?? 'plain');
+  return bricks.get(character === WALL_CELL ? 'wall' : (legend[character]?.kind ?? 'plain'));
 }
 
-function mustBreak(kind: BrickKind | undefined): boolean {
-  return kind !== undefined && kind !== 'wall' && kind !== 'armoured';
+function mustBreak(kind: Brick | undefined): boolean {
+  return kind !== undefined && !kind.breaks;
 }
 
 function reachOfBalls(level: Level, field: Field): Uint8Array {
@@ -82,18 +101,18 @@ function shoot(bat: LevelBat, field: Field, kinds: Kinds, reached: Uint8Array): 
   for (let column = Math.floor(left / cellWidth); column < Math.min(right / cellWidth, columns); column++) {
     const muzzle = Math.floor((bat.y - DEFAULTS.batHeight / 2) / cellHeight) * columns + column;
     for (let cell = muzzle; cell >= 0; cell -= columns) {
-      if (kinds[cell] === 'wall' || (kinds[cell] === 'armoured' && !reached[cell])) break;
+      if (kinds[cell]?.breaks === 'never' || (kinds[cell]?.breaks && !reached[cell])) break;
       reached[cell] = 1;
     }
   }
 }
 
-/** Blasts start at explosive bricks, and at any brick in a `primed` cell, where an explosive ball can hit it. */
+/** Blasts start at bricks that break others, and at any brick in a `primed` cell, where an explosive ball can hit it. */
 function spreadBlasts(grid: Grid, kinds: Kinds, reached: Uint8Array, primed: Uint8Array): void {
-  const forEachAround = (cell: number, visit: (near: number) => void): void => {
+  const forEachAround = (cell: number, cells: number, visit: (near: number) => void): void => {
     const [column, row] = [cell % grid.columns, Math.floor(cell / grid.columns)];
-    for (let near = row - 1; near <= row + 1; near++) {
-      for (let beside = column - 1; beside <= column + 1; beside++) {
+    for (let near = row - cells; near <= row + cells; near++) {
+      for (let beside = column - cells; beside <= column + cells; beside++) {
         if (grid.contains(beside, near)) visit(near * grid.columns + beside);
       }
     }
@@ -106,7 +125,8 @@ function spreadBlasts(grid: Grid, kinds: Kinds, reached: Uint8Array, primed: Uin
   };
   kinds.forEach((kind, cell) => kind && reached[cell] && broken.push(cell));
   for (let cell = broken.pop(); cell !== undefined; cell = broken.pop()) {
-    if (kinds[cell] === 'explosive' || primed[cell]) forEachAround(cell, breakBrick);
-    if (kinds[cell] === 'growing') forEachAround(cell, (sprout) => primed[sprout] && forEachAround(sprout, breakBrick));
+    const { breaks = 0, fills = 0 } = kinds[cell]?.reach ?? {};
+    if (breaks > 0 || primed[cell]) forEachAround(cell, Math.max(breaks, 1), breakBrick);
+    if (fills > 0) forEachAround(cell, fills, (grown) => primed[grown] && forEachAround(grown, 1, breakBrick));
   }
 }

@@ -1,9 +1,8 @@
-import { Grid, type GridShape } from '../../ecs/grid.ts';
+import type { GridShape } from '../../ecs/grid.ts';
+import { EMPTY_CELL } from '../../level/rows.ts';
+import { Grid } from '../world/grid.ts';
 import type { Level } from './level.ts';
 import { DEFAULTS } from './limits.ts';
-
-export const EMPTY_CELL = '.';
-export const WALL_CELL = '#';
 
 type Layout = Pick<Level, 'tiles' | 'cell' | 'bat' | 'rules'>;
 

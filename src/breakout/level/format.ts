@@ -1,15 +1,15 @@
 import { isRecord } from '../../level/fields.ts';
-import { LEVEL_FILE, type LevelFile } from './definition.ts';
+import { LEVEL_PARTS, type LevelFile } from './definition.ts';
 import type { Level } from './level.ts';
 
-const { legend, balls, bat, rules } = LEVEL_FILE.entries;
+const { level, brick, ball, bat, rules } = LEVEL_PARTS;
 
 /** The definition of the objects under each key, which gives their keys' order. */
-const INNER: Readonly<Record<string, object>> = {
-  legend: legend.wrapped.value.entries,
-  balls: balls.wrapped.item.entries,
-  bat: bat.wrapped.options[0].entries,
-  rules: rules.wrapped.entries,
+const INNER: Readonly<Record<string, object | undefined>> = {
+  legend: brick.fields,
+  balls: ball.fields,
+  bat: bat.fields,
+  rules: rules.fields,
 };
 
 /**
@@ -17,7 +17,7 @@ const INNER: Readonly<Record<string, object>> = {
  * It writes what it is given, and neither adds nor drops a default.
  */
 export function formatLevel(file: LevelFile | Level): string {
-  const lines = entriesOf(file, LEVEL_FILE.entries).map(([key, value]) => pair(key, formatField(key, value)));
+  const lines = entriesOf(file, level.fields).map(([key, value]) => pair(key, formatField(key, value)));
   return `${block('{', lines, '}', '')}\n`;
 }
 

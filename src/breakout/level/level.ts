@@ -15,7 +15,7 @@ export interface Level {
   readonly rules: LevelRules;
 }
 
-/** What a character of the rows stands for. */
+/** What a character of the rows stands for. In a level for a mod, `kind` and `drops` may also be the mod's names. */
 export interface LegendEntry {
   readonly kind: BrickKind;
   readonly hits: number;

@@ -1,18 +1,20 @@
+import { HZ_RANGE } from '../../ecs/world.ts';
+import { MOST_BYTES } from '../../level/inspect-file.ts';
+import { CELL_SIDE } from '../../level/rows.ts';
+
 export const LEVEL_VERSION = 1;
 
 /** The format's limits. Pairs are the least and the most. */
 export const LIMITS = {
-  bytes: 16 * 1024 * 1024,
+  bytes: MOST_BYTES,
   cells: 512,
   balls: 100_000,
   speed: 10_000,
-  cellSide: [0.25, 16],
+  cellSide: CELL_SIDE,
   radius: [0.05, 4],
-  hz: [10, 1000],
+  hz: HZ_RANGE,
   lives: [1, 99],
 } as const;
-
-export const TOO_LARGE = 'the file is larger than 16 MiB, which is the limit';
 
 /** What a level gets where it is silent. Stored levels rely on these: they are part of the format. */
 export const DEFAULTS = {

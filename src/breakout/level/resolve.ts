@@ -1,15 +1,16 @@
-import type { Grid } from '../../ecs/grid.ts';
+import type { Salvaged } from '../../level/fields.ts';
+import type { Faults, Path } from '../../level/problem.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { circleAt, freeCircle, isCentreInSolid, overlapsSolid } from '../../systems/collision/overlap.ts';
-import type { Draft } from '../../level/fields.ts';
+import { nameOf } from '../../text/words.ts';
+import type { Grid } from '../world/grid.ts';
 import type { LevelFile } from './definition.ts';
-import { EMPTY_CELL, gridOf, WALL_CELL } from './field.ts';
+import { gridOf } from './field.ts';
 import type { Level, LevelBall, LevelBat, LevelRules } from './level.ts';
 import { DEFAULTS, LEVEL_VERSION, LIMITS } from './limits.ts';
-import type { Faults, Path } from '../../level/problem.ts';
 import { resolveLegend, resolveRows } from './resolve-tiles.ts';
-import { nameOf } from '../../text/words.ts';
 
-type File = Draft<LevelFile>;
+type File = Salvaged<LevelFile>;
 type Tiling = Pick<Level, 'tiles' | 'cell'>;
 
 /** Fills in the defaults, and checks the parts of a level against each other. */
@@ -89,7 +90,7 @@ function resolveBall(
     direction = [...DEFAULTS.direction],
     speed,
     radius = DEFAULTS.radius,
-  }: Draft<NonNullable<LevelFile['balls']>[0]>,
+  }: Salvaged<NonNullable<LevelFile['balls']>[0]>,
   index: number,
   field: Grid,
   rules: LevelRules,

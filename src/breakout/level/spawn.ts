@@ -1,17 +1,19 @@
-import { Ball, Bat } from '../world/components.ts';
-import { PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
-import type { World, WorldOptions } from '../world/world.ts';
+import { Ball } from '../../ecs/ball.ts';
+import { WALL_CELL } from '../../level/rows.ts';
 import { normalize } from '../../math/vector.ts';
-import { forEachTile, shapeOf, WALL_CELL } from './field.ts';
+import { Bat } from '../world/components.ts';
+import { type BrickTraits, PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
+import type { Layout, World } from '../world/world.ts';
+import { forEachTile, shapeOf } from './field.ts';
 import type { Level } from './level.ts';
 import { DEFAULTS } from './limits.ts';
 
 /** The grid and the tile styles of a world that can hold a level. */
-export function layoutOf(level: Level): Omit<WorldOptions, 'hz' | 'seed'> {
+export function layoutOf(level: Level, kinds: ReadonlyMap<string, BrickTraits>): Layout {
   const legend = Object.values(level.legend).map(
-    (entry): TileStyle => (entry.kind === 'wall' ? { ...entry, hits: WALL } : entry),
+    (entry): TileStyle => (kinds.get(entry.kind)?.breaks === 'never' ? { ...entry, hits: WALL } : entry),
   );
-  return { ...shapeOf(level), styles: [...PLAIN_STYLES, ...legend] };
+  return { ...shapeOf(level), styles: [...PLAIN_STYLES, ...legend], kinds };
 }
 
 /** Puts a level's balls, bat, floor and tiles into a world with its layout. */

@@ -1,14 +1,17 @@
-import type { Heat } from '../check/heat.ts';
-import { PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
-import { EMPTY_CELL, shapeOf, WALL_CELL } from '../level/field.ts';
-import type { Level } from '../level/level.ts';
-import { DEFAULTS } from '../level/limits.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { normalize } from '../../math/vector.ts';
 import { mixColors } from '../../picture/color.ts';
+import { type Drawing, forEachRun, Sketch } from '../../picture/drawing.ts';
+import { PALETTE } from '../../picture/palette.ts';
+import { refuseName } from '../../text/refuse.ts';
+import type { Heat } from '../check/heat.ts';
+import { shapeOf } from '../level/field.ts';
+import type { Level } from '../level/level.ts';
+import { DEFAULTS } from '../level/limits.ts';
+import type { Rulebook } from '../mods/rulebook.ts';
+import { colorOf, PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
 import { drawHeat } from './draw-heat.ts';
 import { DEPTH, type Stamp, stampOf } from './draw-tile.ts';
-import { type Drawing, forEachRun, Sketch } from '../../picture/drawing.ts';
-import { colorOf, PALETTE } from '../../picture/palette.ts';
 
 interface Look {
   readonly color: number;
@@ -22,12 +25,12 @@ const MOST_GLAZED = 80 * 80;
 const MOST_BALLS = 1000;
 
 /** Describes a level's picture once, for every format. A heat map is laid over dimmed tiles. */
-export function drawLevel(level: Level, heat?: Heat): Drawing {
+export function drawLevel(level: Level, rulebook: Rulebook, heat?: Heat): Drawing {
   const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const sketch = new Sketch();
   sketch.box({ depth: DEPTH.field, color: PALETTE.field }, 0, 0, width, height);
-  drawTiles(sketch, level, columns * rows <= MOST_GLAZED, heat !== undefined);
+  drawTiles(sketch, level, rulebook, columns * rows <= MOST_GLAZED, heat !== undefined);
   if (heat) drawHeat(sketch, heat, width, height);
   if (level.rules.floor !== undefined) {
     const y = level.rules.floor + DEFAULTS.radius;
@@ -41,7 +44,7 @@ export function drawLevel(level: Level, heat?: Heat): Drawing {
   return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
 }
 
-function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, isDimmed: boolean): void {
+function drawTiles(sketch: Sketch, level: Level, { bricks }: Rulebook, isGlazed: boolean, isDimmed: boolean): void {
   const [width, height] = level.cell;
   const styles = new Map<string, TileStyle>([
     ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
@@ -50,11 +53,13 @@ function drawTiles(sketch: Sketch, level: Level, isGlazed: boolean, isDimmed: bo
   const looks = new Map<string, Look>();
   const lookOf = (character: string): Look | undefined => {
     const style = styles.get(character);
+    if (!style) return undefined;
+    const kind = bricks.get(style.kind) ?? refuseName('kind of brick', style.kind, [...bricks.keys()]);
     // Hidden bricks are left out, so that the picture gives nothing away.
-    if (!style || style.kind === 'hidden') return undefined;
+    if (kind.isHidden) return undefined;
     if (!looks.has(character)) {
-      const color = mixColors(colorOf(style, style.hits), PALETTE.field, isDimmed ? 0.68 : 0);
-      looks.set(character, { color, stamp: stampOf(style, color, level.cell) });
+      const color = mixColors(colorOf(style, style.hits, kind), PALETTE.field, isDimmed ? 0.68 : 0);
+      looks.set(character, { color, stamp: stampOf(style, kind, color, level.cell) });
     }
     return looks.get(character);
   };

@@ -1,28 +1,60 @@
-import { damageTile } from '../world/damage-tile.ts';
-import { Shot } from '../components.ts';
-import type { BreakoutWorld } from '../rules/game-world.ts';
+import { Bat, type BreakoutWorld, damageTile, defineComponent, type PowerUp } from '../mods/api.ts';
+
+/** A bolt from the gun, flying straight up. */
+const Shot = defineComponent('brickyard.shot', { x: 'f64', y: 'f64' });
 
 /** Where the two barrels are, as shares of the bat's width from its centre. */
-export const BARRELS = [-0.4, 0.4];
+const BARRELS = [-0.4, 0.4];
+
+export const gun: PowerUp = {
+  description: 'Hold fire to shoot bricks',
+  color: '#ff7a4d',
+  icon: 'M19 84V38l11-22 11 22v46zM59 84V38l11-22 11 22v46z',
+  seconds: 9,
+  odds: 7,
+  tints: 'bat',
+  tuning: { shotSpeed: { value: 36, range: [0, 10_000] }, reloadTime: { value: 0.3, range: [0, 10_000] } },
+  systems: [
+    { name: 'fireGun', run: fireGun, after: 'serveBalls' },
+    { name: 'moveShots', run: moveShots, after: 'bounceOffBat' },
+  ],
+  onNewLife(world) {
+    for (const shot of world.join(Shot)) world.despawn(shot);
+  },
+  cues: { shot: { sound: 'shot' } },
+  draw(world, pen) {
+    const { x, y } = pen.placesOf(Shot);
+    for (const shot of world.join(Shot)) {
+      pen.draw('glow', x[shot], y[shot], { width: 1, height: 2.2 });
+      pen.draw('bolt', x[shot], y[shot], { width: 0.24, height: 1, color: '#fff3dc' });
+    }
+    const { bats } = world;
+    for (const bat of world.isActive('gun') ? bats.entities : []) {
+      const [middle, top] = [pen.placesOf(Bat).x[bat], bats.y[bat] - bats.height[bat] * 0.6];
+      for (const barrel of BARRELS)
+        pen.draw('bolt', middle + barrel * bats.width[bat], top, { width: 0.4, height: 0.8, color: '#a9b6cc' });
+    }
+  },
+};
 
 /** While the gun lasts and `fire` is held, shoots from both ends of the bat. */
-export function fireGun(world: BreakoutWorld): void {
+function fireGun(world: BreakoutWorld): void {
   const { bats, progress } = world;
-  if (world.effects.gun === 0 || !world.input.fire || bats.count === 0) return;
+  if (!world.input.fire || !world.isActive('gun') || bats.count === 0) return;
   if (world.steps - progress.shotAt < world.stepsIn(world.tuning.reloadTime)) return;
   progress.shotAt = world.steps;
   const bat = bats.entities[0];
   const y = bats.y[bat] - bats.height[bat] / 2;
   for (const barrel of BARRELS) world.spawn(Shot, { x: bats.x[bat] + barrel * bats.width[bat], y });
-  Object.assign(world.events.add('shot'), { x: bats.x[bat], y });
+  world.events.add('shot', { x: bats.x[bat], y });
 }
 
 /** Flies each shot up to the first solid, and takes one hit point from a brick. */
-export function moveShots(world: BreakoutWorld): void {
+function moveShots(world: BreakoutWorld): void {
   const { grid } = world;
-  const { x, y, entities } = world.store(Shot);
-  for (let index = 0; index < entities.length; index++) {
-    const shot = entities[index];
+  const { x, y, count } = world.store(Shot);
+  if (count === 0) return;
+  for (const shot of world.join(Shot)) {
     const column = Math.floor(x[shot] / grid.cellWidth);
     let row = Math.floor(y[shot] / grid.cellHeight);
     y[shot] -= world.tuning.shotSpeed * world.dt;

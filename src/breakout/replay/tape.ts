@@ -1,3 +1,5 @@
+import { resized } from '../../ecs/component.ts';
+import { MOST_STEPS } from '../../ecs/timeline.ts';
 import type { Input } from '../options.ts';
 
 /** Moves and targets are recorded in steps of one over this. */
@@ -5,8 +7,6 @@ const GRAIN = 64;
 /** Far beyond the widest field, and small enough that a step's input fits one integer. */
 const MOST_GRAINS = 1_000_000;
 const [BOOST, FIRE, TARGET, VALUE_SHIFT] = [1, 2, 4, 3];
-/** A day at 120 Hz. It bounds the time and memory that a file can ask for. */
-const MOST_STEPS = 10_368_000;
 
 /** A game's inputs, one integer a step. */
 export class Tape {
@@ -73,11 +73,7 @@ export class Tape {
   }
 
   #append(code: number, count: number): void {
-    if (this.length + count > this.#codes.length) {
-      const codes = new Int32Array((this.length + count) * 2);
-      codes.set(this.#codes);
-      this.#codes = codes;
-    }
+    if (this.length + count > this.#codes.length) this.#codes = resized(this.#codes, (this.length + count) * 2);
     this.#codes.fill(code, this.length, this.length + count);
     this.length += count;
   }

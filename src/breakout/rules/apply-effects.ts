@@ -1,39 +1,45 @@
-import type { PowerUpName } from '../level/names.ts';
-import { releaseBall } from './serve-balls.ts';
-import type { BreakoutWorld } from './game-world.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { GameWorld } from './game-world.ts';
 
-/** How far below the bat's centre the floor power-up turns a ball's centre back. */
+/** How far below the bat's centre the `floor` modifier turns a ball's centre back. */
 const NET_DEPTH = 0.625;
+/** Past these, a ball is too small to see or too large for a level's gaps. */
+const [SMALLEST, LARGEST] = [0.25, 4];
 
 /** Runs the power-ups' clocks down. They, and the level's, stand still while the player waits to serve. */
-export function expireEffects(world: BreakoutWorld): void {
-  const { effects, held } = world;
+export function expireEffects(world: GameWorld): void {
+  const { effects } = world;
   if (world.isServing) {
     world.progress.waited++;
     return;
   }
   // Engines read a property many times faster by `for…in` than by a name from a list.
-  let name: PowerUpName;
-  for (name in effects) {
+  for (const name in effects) {
     if (effects[name] === 0 || --effects[name] > 0) continue;
-    world.events.add('expire').name = name;
-    if (name === 'sticky') for (const ball of held.entities) releaseBall(world, ball);
+    world.events.add('expire', { name });
+    world.stackModifiers();
+    world.rulebook.powerUp(name).onExpire?.(world);
   }
 }
 
-/** Makes the bat, the balls and the floor what the level, the difficulty and the power-ups say that they are. */
-export function applyEffects(world: BreakoutWorld): void {
-  const { level, tuning, effects, bats, balls } = world;
+/** Makes the bat, the balls and the floor what the level, the difficulty and the modifiers say that they are. */
+export function applyEffects(world: GameWorld): void {
+  const { level, tuning, modifiers, progress, bats, balls } = world;
   if (!level.bat || bats.count === 0) return;
   const bat = bats.entities[0];
-  const scale = (effects.wide > 0 ? tuning.wideBat : 1) * (effects.narrow > 0 ? tuning.narrowBat : 1);
-  bats.width[bat] = Math.min(level.bat.width * tuning.batWidth * scale, world.grid.width);
-  bats.sticky[bat] = effects.sticky > 0 ? 1 : 0;
+  bats.width[bat] = Math.min(level.bat.width * tuning.batWidth * modifiers.batWidth, world.grid.width);
+  bats.sticky[bat] = modifiers.sticky ? 1 : 0;
   if (level.rules.floor === undefined) {
-    world.floor = effects.floor > 0 ? bats.y[bat] + NET_DEPTH : Number.POSITIVE_INFINITY;
+    world.floor = modifiers.floor ? bats.y[bat] + NET_DEPTH : Number.POSITIVE_INFINITY;
   }
-  const pierces = effects.piercing > 0 ? 1 : 0;
+
   const { entities } = balls;
-  if (entities.length === 0 || balls.pierces[entities[0]] === pierces) return;
-  for (let index = 0; index < entities.length; index++) balls.pierces[entities[index]] = pierces;
+  const pierces = modifiers.piercing ? 1 : 0;
+  const swell = clamp(modifiers.ballSize, SMALLEST, LARGEST) - 1;
+  if (entities.length === 0 || (balls.pierces[entities[0]] === pierces && swell === progress.swell)) return;
+  for (let index = 0; index < entities.length; index++) {
+    balls.pierces[entities[index]] = pierces;
+    balls.radius[entities[index]] *= (1 + swell) / (1 + progress.swell);
+  }
+  progress.swell = swell;
 }

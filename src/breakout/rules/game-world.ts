@@ -1,85 +1,123 @@
-import { defineResource } from '../../ecs/component.ts';
-import { World } from '../world/world.ts';
+import { defineComponent } from '../../ecs/component.ts';
+import type { WorldOptions } from '../../ecs/world.ts';
+import { quote } from '../../text/words.ts';
 import type { Level } from '../level/level.ts';
-import { POWER_UP_NAMES, type PowerUpName } from '../level/names.ts';
 import { layoutOf } from '../level/spawn.ts';
+import { ModError } from '../mods/define-mod.ts';
+import type { Mod } from '../mods/mod.ts';
+import { type KnownPowerUp, NUMBERED_POWER_UPS, type Part, type Rulebook } from '../mods/rulebook.ts';
+import { BreakoutWorld, Modifiers } from './breakout-world.ts';
 import type { Tuning } from './tuning.ts';
 
-export const STATUSES = ['playing', 'won', 'lost'] as const;
-/** Where a game stands. */
-export type Status = (typeof STATUSES)[number];
+/** A falling power-up. Its code is in `name` if that can hold it, and otherwise in `code`. */
+export const Drop = defineComponent('brickyard.drop', { x: 'f64', y: 'f64', name: 'u8', code: 'i32' });
 
-const Progress = defineResource('brickyard.progress', {
-  /** An index into `STATUSES`. */
-  status: 0,
-  /** 1 once there has been a brick to break: a level without one is never won. */
-  hasBricks: 0,
-  /** 1 once the help has shown the hidden bricks, which saves looking through them all again. */
-  hasShownHidden: 0,
-  score: 0,
-  lives: 0,
-  livesLost: 0,
-  /** The steps spent waiting to serve. */
-  waited: 0,
-  /** Bricks broken since a ball last touched the bat, and the most that there were. */
-  combo: 0,
-  bestCombo: 0,
-  /** Bricks broken in all, and in this life. */
-  broken: 0,
-  streak: 0,
-  /** What the level's speeds are multiplied by just now. */
-  pace: 1,
-  /** The step of the last hit on a brick, the last gift and the last shot. */
-  hitAt: 0,
-  giftAt: 0,
-  shotAt: 0,
-});
+const NO_MODIFIERS = new Modifiers();
 
-/** For each power-up, the steps that it has left. */
-const Effects = defineResource(
-  'brickyard.effects',
-  Object.fromEntries(POWER_UP_NAMES.map((name) => [name, 0])) as Record<PowerUpName, number>,
-);
-
-/** A world with what Breakout's rules read and keep. */
-export class BreakoutWorld extends World {
+/** A game's world: a `BreakoutWorld` that knows its power-ups. */
+export class GameWorld extends BreakoutWorld {
   /** @internal */
-  readonly level: Level;
+  readonly rulebook: Rulebook;
+  /** @internal For each power-up, the steps that it has left. */
+  readonly effects: Record<string, number>;
+  /** @internal The mods that have had a part in the game, and that its replay therefore needs. */
+  readonly usedMods: Set<Mod>;
+  /** @internal How many of this step's events have been dealt with. Mods add more, so these systems run again. */
+  readonly handled = { listeners: 0, score: 0, drops: 0 };
   /** @internal */
-  readonly tuning: Tuning;
-  /** @internal */
-  readonly progress = this.resource(Progress);
-  /** @internal */
-  readonly effects = this.resource(Effects);
+  readonly drops = this.store(Drop);
+  readonly #modifying: readonly Part[];
 
   /** @internal */
-  constructor(level: Level, tuning: Tuning, hz: number, seed: number) {
-    super({ ...layoutOf(level), hz, seed });
-    this.level = level;
-    this.tuning = tuning;
+  constructor(level: Level, rulebook: Rulebook, options: WorldOptions & { readonly tuning: Tuning }) {
+    super(level, layoutOf(level, rulebook.bricks), options);
+    this.rulebook = rulebook;
+    this.effects = this.resource(rulebook.effects);
+    this.usedMods = new Set(rulebook.modsInPlay(level));
+    this.#modifying = rulebook.parts.filter(({ modifiers }) => modifiers);
   }
 
-  /**
-   * Whether all balls wait on the bat for a serve. A sticky bat's catch is part of play.
-   * @internal
-   */
+  isActive(powerUp: string): boolean {
+    // Looking an unknown name up is what throws.
+    return this.effects[powerUp in this.effects ? powerUp : this.rulebook.powerUp(powerUp).name] > 0;
+  }
+
+  grant(powerUp: string): string {
+    const { name, becomes, seconds, cancels, onCollect } = this.#use(powerUp);
+    if (becomes) return this.grant(becomes(this));
+    if (seconds !== undefined) this.effects[name] = this.stepsIn(this.tuning[`${name}Time`]);
+    if (cancels) this.effects[cancels] = 0;
+    this.stackModifiers();
+    onCollect?.(this);
+    return name;
+  }
+
+  drop(powerUp: string, x: number, y: number): void {
+    const { name, code } = this.#use(powerUp);
+    this.spawn(Drop, code < NUMBERED_POWER_UPS ? { x, y, name: code } : { x, y, code });
+    this.events.add('drop', { name, x, y });
+  }
+
+  pickPowerUp(except?: string): string {
+    const { tuning } = this;
+    const all = [...this.rulebook.powerUps.values()].filter(({ name }) => name !== except);
+    const odds = all.map(({ name, isBad }) => tuning[`${name}Odds`] * (isBad ? tuning.badOdds : 1));
+    let left = this.random.next() * odds.reduce((sum, it) => sum + it, 0);
+    return all.find((_, index) => (left -= odds[index]) < 0)?.name ?? 'points';
+  }
+
+  /** @internal What a falling entity is. */
+  powerUpOf(drop: number): KnownPowerUp {
+    const powerUp = this.rulebook.powerUpsByCode.get(this.drops.code[drop] || this.drops.name[drop]);
+    if (!powerUp) throw new ModError('A power-up is falling that none of these mods has');
+    return powerUp;
+  }
+
+  /** @internal Whether all balls wait on the bat for a serve. A sticky bat's catch is part of play. */
   get isServing(): boolean {
-    return this.held.count > 0 && this.held.count === this.balls.count && this.effects.sticky === 0;
+    return this.held.count > 0 && this.held.count === this.balls.count && !this.modifiers.sticky;
   }
 
-  /**
-   * The seconds of play, without the waits for a serve.
-   * @internal
-   */
+  /** @internal The seconds of play, without the waits for a serve. */
   get playTime(): number {
     return (this.steps - this.progress.waited) / this.hz;
   }
 
-  /**
-   * A time in whole steps.
-   * @internal
-   */
-  stepsIn(seconds: number): number {
-    return Math.ceil(seconds * this.hz);
+  /** @internal Works `modifiers` out anew. Call it when a power-up has begun or ended. */
+  stackModifiers(): void {
+    const total = Object.assign(this.modifiers, NO_MODIFIERS) as unknown as Record<string, number | boolean>;
+    for (const { role, name, modifiers = {} } of this.#modifying) {
+      if (role === 'power-up' && this.effects[name] === 0) continue;
+      for (const key in modifiers) {
+        const given = modifiers[key as keyof Modifiers];
+        const value = typeof given === 'function' ? given(this) : given;
+        const sum = total[key];
+        if (given === undefined) continue;
+        if (typeof sum === 'boolean') total[key] = sum || Boolean(value);
+        else if (typeof value === 'number' && value >= 0 && value < Number.POSITIVE_INFINITY) {
+          total[key] = key === 'pull' ? sum + value : sum * value;
+        } else throw new ModError(`"${name}" gave ${quote(value)} for modifiers.${key}, which must be a number from 0`);
+      }
+    }
+  }
+
+  /** @internal */
+  override beginStep(): void {
+    super.beginStep();
+    this.handled.listeners = this.handled.score = this.handled.drops = 0;
+    // A mod's modifier may depend on anything in the world.
+    if (this.rulebook.mods.length > 0) this.stackModifiers();
+  }
+
+  /** @internal */
+  override writeClock(clock: readonly number[]): void {
+    super.writeClock(clock);
+    this.stackModifiers();
+  }
+
+  #use(name: string): KnownPowerUp {
+    const powerUp = this.rulebook.powerUp(name);
+    if (powerUp.mod) this.usedMods.add(powerUp.mod);
+    return powerUp;
   }
 }

@@ -4,8 +4,7 @@ import type { PowerUpName } from '../level/names.ts';
 import { cos, DEGREE, sin } from '../../math/trig.ts';
 import { lengthOf } from '../../math/vector.ts';
 import { castCircle } from '../../systems/collision/cast-circle.ts';
-import type { BreakoutWorld } from './game-world.ts';
-import { dropPowerUp } from './drop-power-ups.ts';
+import type { GameWorld } from './game-world.ts';
 
 const GIFTS: readonly PowerUpName[] = ['gun', 'piercing', 'multiball', 'explosive'];
 /** How far above the bat a gift appears. */
@@ -16,7 +15,7 @@ const MOST_TO_AIM_AT = 60;
 const sight = new Flight();
 
 /** When few bricks are left or none has been hit for a while, shows hidden ones, lets gifts fall and leans bounces. */
-export function helpLastBricks(world: BreakoutWorld): void {
+export function helpLastBricks(world: GameWorld): void {
   const { progress, tuning, events } = world;
   if (world.held.count === world.balls.count) progress.hitAt = progress.giftAt = world.steps;
   const drought = world.stepsIn(tuning.droughtTime);
@@ -38,16 +37,16 @@ export function helpLastBricks(world: BreakoutWorld): void {
   }
 }
 
-function giveGift(world: BreakoutWorld): void {
+function giveGift(world: GameWorld): void {
   const { bats } = world;
   if (bats.count === 0) return;
   const bat = bats.entities[0];
   world.progress.giftAt = world.steps;
-  dropPowerUp(world, world.random.pick(GIFTS), bats.x[bat], Math.max(bats.y[bat] - GIFT_HEIGHT, 0));
+  world.drop(world.random.pick(GIFTS), bats.x[bat], Math.max(bats.y[bat] - GIFT_HEIGHT, 0));
 }
 
 /** Heads a ball for the brick in plain sight that is nearest to its course, if that is only a lean away. */
-function leanTowardBrick(world: BreakoutWorld, { ball }: GameEvent): void {
+function leanTowardBrick(world: GameWorld, { ball }: GameEvent): void {
   const { balls, tiles, grid, tuning } = world;
   sight.startFrom(world, ball);
   const { vx, vy } = sight;
@@ -70,7 +69,7 @@ function leanTowardBrick(world: BreakoutWorld, { ball }: GameEvent): void {
   }
 }
 
-function showHiddenBricks({ tiles, grid, progress }: BreakoutWorld): void {
+function showHiddenBricks({ tiles, grid, progress }: GameWorld): void {
   progress.hasShownHidden = 1;
   for (const tile of tiles.entities) {
     if (!tiles.hidden[tile]) continue;

@@ -1,15 +1,19 @@
+import { defineComponent } from '../../ecs/component.ts';
 import type { GameEvent } from '../../ecs/events.ts';
 import { cos, DEGREE, sin } from '../../math/trig.ts';
-import { turnBall } from '../../systems/turn-ball.ts';
-import { Idle } from '../components.ts';
-import type { BreakoutWorld } from './game-world.ts';
+import { turnBall } from './turn-ball.ts';
+import type { GameWorld } from './game-world.ts';
+
+/** On a ball: the step in which it last met anything but a wall. */
+const Idle = defineComponent('brickyard.idle', { since: 'f64' });
 
 const LEAST_NUDGE = 9 * DEGREE;
 const MOST_NUDGE = 27 * DEGREE;
 
 /** At its bounces, turns a ball that is caught in a loop, and steepens one that flies nearly level. */
-export function keepBallsLively(world: BreakoutWorld): void {
+export function keepBallsLively(world: GameWorld): void {
   const { events, balls } = world;
+  if (events.count === 0) return;
   const idle = world.store(Idle);
   for (let index = 0; index < events.count; index++) {
     const event = events.at(index);
@@ -29,14 +33,14 @@ export function keepBallsLively(world: BreakoutWorld): void {
   }
 }
 
-function nudge(world: BreakoutWorld, { ball, normalX, normalY }: GameEvent): void {
+function nudge(world: GameWorld, { ball, normalX, normalY }: GameEvent): void {
   const { balls, random } = world;
   const angle = random.between(LEAST_NUDGE, MOST_NUDGE) * (random.chance(0.5) ? 1 : -1);
   turnBall(world, ball, angle);
   if (balls.vx[ball] * normalX + balls.vy[ball] * normalY <= 0) turnBall(world, ball, -2 * angle);
 }
 
-function steepen({ balls: { vx, vy }, tuning }: BreakoutWorld, { ball, normalY }: GameEvent): void {
+function steepen({ balls: { vx, vy }, tuning }: GameWorld, { ball, normalY }: GameEvent): void {
   const speed = Math.sqrt(vx[ball] * vx[ball] + vy[ball] * vy[ball]);
   const least = speed * sin(tuning.flattestAngle * DEGREE);
   if (Math.abs(vy[ball]) >= least * 0.999) return;

@@ -1,15 +1,16 @@
-import type { World } from '../world/world.ts';
 import { clamp } from '../../math/scalar.ts';
+import type { BreakoutWorld } from './breakout-world.ts';
 
 /** Moves the bat by the keys, or to the pointer, as far as the solids in its rows allow. */
-export function moveBat(world: World): void {
+export function moveBat(world: BreakoutWorld): void {
   const { bats, input, grid } = world;
   const { entities } = bats;
   for (let index = 0; index < entities.length; index++) {
     const bat = entities[index];
     const x = bats.x[bat];
     const half = bats.width[bat] / 2;
-    const wanted = Number.isNaN(input.target) ? x + input.move * bats.speed[bat] * world.dt : input.target;
+    const stride = input.move * bats.speed[bat] * world.modifiers.batSpeed * world.dt;
+    const wanted = Number.isNaN(input.target) ? x + stride : input.target;
 
     let left = Math.floor(x / grid.cellWidth) | 0;
     let right = left + 1;
@@ -23,7 +24,7 @@ export function moveBat(world: World): void {
   }
 }
 
-function isOpen({ bats, grid }: World, bat: number, column: number): boolean {
+function isOpen({ bats, grid }: BreakoutWorld, bat: number, column: number): boolean {
   const bottom = bats.y[bat] + bats.height[bat] / 2;
   for (let row = Math.floor((bottom - bats.height[bat]) / grid.cellHeight) | 0; row * grid.cellHeight < bottom; row++) {
     if (grid.isSolid(column, row)) return false;

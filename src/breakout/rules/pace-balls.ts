@@ -1,12 +1,15 @@
-import type { BreakoutWorld } from './game-world.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { GameWorld } from './game-world.ts';
 
-/** Scales every ball's speed whenever the difficulty, the speed-up, a power-up or the boost key changes the pace. */
-export function paceBalls({ balls, held, progress, tuning, effects, input }: BreakoutWorld): void {
+/** A ball that was stopped outright would have no heading to go on in. */
+const [SLOWEST, FASTEST] = [0.001, 100];
+
+/** Scales every ball's speed whenever the difficulty, the speed-up, a modifier or the boost key changes the pace. */
+export function paceBalls({ balls, held, progress, tuning, modifiers, input }: GameWorld): void {
   const pace =
     tuning.ballSpeed *
     (1 + Math.min(progress.streak * tuning.speedUpPerBrick, tuning.mostSpeedUp)) *
-    (effects.fast > 0 ? tuning.fastBall : 1) *
-    (effects.slow > 0 ? tuning.slowBall : 1) *
+    clamp(modifiers.ballSpeed, SLOWEST, FASTEST) *
     (input.boost ? tuning.boostSpeed : 1);
   if (pace === progress.pace) return;
   const change = pace / progress.pace;

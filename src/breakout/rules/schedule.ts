@@ -1,48 +1,100 @@
-import type { System } from '../world/world.ts';
+import { ModError } from '../mods/define-mod.ts';
+import type { Rulebook } from '../mods/rulebook.ts';
 import { bounceOffBat } from '../world/bounce-off-bat.ts';
 import type { CollisionSystem } from '../world/collision.ts';
 import { loseBalls } from '../world/lose-balls.ts';
-import { moveBat } from './move-bat.ts';
-import { serveBalls } from './serve-balls.ts';
+import type { System } from '../world/world.ts';
 import { applyEffects, expireEffects } from './apply-effects.ts';
+import { callListeners } from './call-listeners.ts';
 import { catchPowerUps, dropPowerUps } from './drop-power-ups.ts';
-import { explodeBricks } from '../bricks/explosive.ts';
-import { fireGun, moveShots } from '../power-ups/gun.ts';
-import { growBricks } from '../bricks/growing.ts';
-import { healBricks } from '../bricks/healing.ts';
+import type { GameWorld } from './game-world.ts';
 import { helpLastBricks } from './help-last-bricks.ts';
 import { judgeLevel } from './judge-level.ts';
 import { keepBallsLively } from './keep-balls-lively.ts';
+import { moveBat } from './move-bat.ts';
 import { paceBalls } from './pace-balls.ts';
 import { scoreHits } from './score-hits.ts';
-import type { BreakoutWorld } from './game-world.ts';
+import { serveBalls } from './serve-balls.ts';
 
-/** The order of play within one step. */
-export function scheduleWithBat(collide: CollisionSystem): System<BreakoutWorld>[] {
-  return [
+interface Scheduled {
+  readonly name: string;
+  readonly run: System<GameWorld>;
+  readonly needsBat: boolean;
+}
+
+/** The order of play within one step. Bricks, power-ups and mods place their systems by these names. */
+function ownSystems(collide: CollisionSystem): Record<string, System<GameWorld>> {
+  return {
     expireEffects,
     applyEffects,
     paceBalls,
     moveBat,
     serveBalls,
-    fireGun,
     collide,
     bounceOffBat,
-    moveShots,
-    explodeBricks,
-    healBricks,
-    growBricks,
+    callListeners,
     scoreHits,
     dropPowerUps,
     catchPowerUps,
     keepBallsLively,
     helpLastBricks,
     loseBalls,
-    judgeLevel,
-  ];
+    judgeLevel: settleAndJudge,
+  };
 }
 
 /** With no bat there is pure physics: bricks are still what they are, but nothing speeds, turns or arms a ball. */
-export function scheduleWithoutBat(collide: CollisionSystem): System<BreakoutWorld>[] {
-  return [collide, explodeBricks, healBricks, growBricks, scoreHits, loseBalls, judgeLevel];
+const WITHOUT_BAT = ['collide', 'callListeners', 'scoreHits', 'loseBalls', 'judgeLevel'];
+
+/** A brick that a mod broke late in the step counts as any other. */
+function settleAndJudge(world: GameWorld): void {
+  if (world.events.count > 0) {
+    callListeners(world);
+    scoreHits(world);
+    if (world.level.bat) dropPowerUps(world);
+  }
+  judgeLevel(world);
+  callListeners(world);
+}
+
+/** Every system of a game, in order. Throws if one asks for a place that there is not. */
+export function scheduleOf({ parts }: Rulebook, collide: CollisionSystem): Scheduled[] {
+  const schedule: (Scheduled & { readonly after?: string })[] = Object.entries(ownSystems(collide)).map(
+    ([name, run]) => ({
+      name,
+      run,
+      needsBat: !WITHOUT_BAT.includes(name),
+    }),
+  );
+  const waiting = parts.flatMap(({ systems = [], role, mod }) =>
+    systems.map(({ run, name, after, before }) => ({
+      name: name === undefined ? '' : mod ? `${mod.name}.${name}` : name,
+      run,
+      needsBat: role === 'power-up',
+      after,
+      before: after === undefined ? (before ?? 'judgeLevel') : before,
+      mod: mod?.name,
+    })),
+  );
+  const indexOf = (name: string | undefined): number => schedule.findIndex((system) => system.name === name);
+  const isMissing = (name: string | undefined): boolean => name !== undefined && indexOf(name) < 0;
+
+  while (waiting.length > 0) {
+    const ready = waiting.findIndex(({ after, before }) => !isMissing(after) && !isMissing(before));
+    const [system] = waiting.splice(Math.max(ready, 0), 1);
+    const { mod, after, before } = system;
+    if (ready < 0) {
+      const known = schedule.flatMap(({ name }) => name || []).join(', ');
+      const wanted = isMissing(after) ? after : before;
+      throw new ModError(`The mod "${mod}" places a system by "${wanted}", but the known ones are ${known}`);
+    }
+    let place = after === undefined ? indexOf(before) : indexOf(after) + 1;
+    // Those that ask for one place keep their order.
+    while (after !== undefined && schedule[place]?.after === after && schedule[place].name !== before) place++;
+    if (before !== undefined && place > indexOf(before)) {
+      throw new ModError(`The mod "${mod}" wants a system after "${after}" and before "${before}", which comes first`);
+    }
+    schedule.splice(place, 0, system);
+  }
+  return schedule;
 }

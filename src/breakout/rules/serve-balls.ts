@@ -1,15 +1,15 @@
 import { Held } from '../world/components.ts';
 import { freeCircle, overlapsSolid } from '../../systems/collision/overlap.ts';
-import { recordBallEvent } from '../world/record.ts';
+import type { BreakoutWorld } from './breakout-world.ts';
 import type { World } from '../world/world.ts';
 import { cos, sin } from '../../math/trig.ts';
-import { WIDEST_ANGLE } from '../world/bounce-off-bat.ts';
+import { WIDEST_ANGLE } from '../world/bat.ts';
 import { Flight } from '../../ecs/flight.ts';
 
 const seat = new Flight();
 
 /** Carries held balls along with the bat, and lets them go on `fire`. */
-export function serveBalls(world: World): void {
+export function serveBalls(world: BreakoutWorld): void {
   const { entities } = world.held;
   for (let index = 0; index < entities.length; index++) {
     seatBall(world, entities[index]);
@@ -29,12 +29,13 @@ export function seatBall({ balls, bats, held, grid }: World, ball: number): void
   balls.y[ball] = seat.y;
 }
 
-/** Sends a held ball off as if it had bounced where it sits. */
+/** Sends a held ball off as if it had bounced where it sits, and records `serve`. Any other is left alone. */
 export function releaseBall(world: World, ball: number): void {
   const { balls, held } = world;
+  if (!held.has(ball)) return;
   const angle = held.offset[ball] * WIDEST_ANGLE;
   balls.vx[ball] = held.speed[ball] * sin(angle);
   balls.vy[ball] = -held.speed[ball] * cos(angle);
   world.detach(ball, Held);
-  recordBallEvent(world, 'serve', ball);
+  world.recordBallEvent('serve', ball);
 }

@@ -1,12 +1,11 @@
-/** Goes up with each new rule. Replays carry it, so that an earlier release can say that one is too new. */
-export const RULES_VERSION = 1;
+import type { Range } from '../../text/refuse.ts';
 
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 /** How fast the ball is, how wide the bat, and how much can be rewound. */
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
-/** The rules' numbers. A replay keeps its own copy, so changing one here changes no stored game. Times are seconds. */
-const NORMAL = {
+/** The rules' own numbers; bricks and power-ups bring theirs. Times are seconds. */
+export const NORMAL = {
   /** Scales the level's ball speeds, and its bat's width. */
   ballSpeed: 1,
   batWidth: 1,
@@ -22,48 +21,11 @@ const NORMAL = {
   bricksPerMultiple: 3,
   mostMultiple: 8,
   catchPoints: 50,
-  bonusPoints: 1000,
   pointsPerLifeLeft: 500,
-
-  fuseTime: 0.12,
-  healTime: 8,
-  growTime: 0.5,
 
   fallSpeed: 6.5,
   /** Scales the odds of bad power-ups. */
   badOdds: 1,
-  wideBat: 1.5,
-  narrowBat: 0.65,
-  fastBall: 1.35,
-  slowBall: 0.68,
-  magnetSpeed: 14,
-  shotSpeed: 36,
-  reloadTime: 0.3,
-  mostBalls: 12,
-  wideTime: 20,
-  narrowTime: 12,
-  stickyTime: 15,
-  gunTime: 9,
-  piercingTime: 6,
-  explosiveTime: 9,
-  fastTime: 10,
-  slowTime: 12,
-  floorTime: 12,
-  magnetTime: 25,
-  wideOdds: 10,
-  narrowOdds: 7,
-  stickyOdds: 6,
-  gunOdds: 7,
-  multiballOdds: 11,
-  piercingOdds: 4,
-  explosiveOdds: 5,
-  fastOdds: 7,
-  slowOdds: 6,
-  lifeOdds: 1,
-  floorOdds: 5,
-  magnetOdds: 4,
-  pointsOdds: 9,
-  randomOdds: 5,
 
   /** In degrees: no ball leaves a bounce nearer to level than this. */
   flattestAngle: 18,
@@ -80,12 +42,15 @@ const NORMAL = {
   rewindRefill: 0.1,
 };
 
-/** The rules' numbers for one difficulty. */
-export type Tuning = Readonly<typeof NORMAL>;
+/**
+ * The numbers that a game is played by, by name. A replay keeps its own copy, so changing one changes no stored game.
+ * A number that a replay lacks is 0 in it.
+ */
+export type Tuning = Readonly<Record<string, number>>;
 
-export const TUNINGS: Readonly<Record<Difficulty, Tuning>> = {
+/** What each difficulty has in place of the normal numbers. */
+export const BY_DIFFICULTY: Readonly<Record<Difficulty, Partial<typeof NORMAL>>> = {
   easy: {
-    ...NORMAL,
     ballSpeed: 0.8,
     batWidth: 1.25,
     extraLives: 2,
@@ -94,6 +59,15 @@ export const TUNINGS: Readonly<Record<Difficulty, Tuning>> = {
     rewindTime: 10,
     rewindRefill: 1000,
   },
-  normal: NORMAL,
-  hard: { ...NORMAL, ballSpeed: 1.25, batWidth: 0.85, mostSpeedUp: 0.45, badOdds: 1.6, rewindTime: 2, rewindRefill: 0 },
+  normal: {},
+  hard: { ballSpeed: 1.25, batWidth: 0.85, mostSpeedUp: 0.45, badOdds: 1.6, rewindTime: 2, rewindRefill: 0 },
+};
+
+/** What a replay may ask for. A hand-made one could otherwise have speeds or swarms that take for ever to play. */
+export const USUAL_RANGE: Range = [0, 10_000];
+export const RANGES: Readonly<Record<string, Range | undefined>> = {
+  ballSpeed: [0.1, 10],
+  batWidth: [0.1, 10],
+  boostSpeed: [0.1, 10],
+  mostSpeedUp: [0, 10],
 };

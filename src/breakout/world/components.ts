@@ -1,15 +1,5 @@
 import { defineComponent } from '../../ecs/component.ts';
 
-/** A circle in flight. One that `pierces` breaks a brick outright and flies on. */
-export const Ball = defineComponent('brickyard.ball', {
-  x: 'f64',
-  y: 'f64',
-  vx: 'f64',
-  vy: 'f64',
-  radius: 'f64',
-  pierces: 'u8',
-});
-
 /** A ball that rests on the bat, at `offset` from -1 (its left end) to 1, and will leave at `speed`. */
 export const Held = defineComponent('brickyard.held', { offset: 'f64', speed: 'f64' });
 

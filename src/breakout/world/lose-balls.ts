@@ -1,4 +1,3 @@
-import { recordBallEvent } from './record.ts';
 import type { World } from './world.ts';
 
 /** A system that removes the balls that have left through an open bottom, and records `ball-lost` for each. */
@@ -16,6 +15,6 @@ export function loseBalls(world: World): void {
 }
 
 export function loseBall(world: World, ball: number): void {
-  recordBallEvent(world, 'ball-lost', ball);
+  world.recordBallEvent('ball-lost', ball);
   world.despawn(ball);
 }

@@ -1,3 +1,5 @@
+import { PALETTE } from '../../picture/palette.ts';
+
 /** The `hits` of a tile that nothing breaks. */
 export const WALL = 10;
 
@@ -5,9 +7,9 @@ export const WALL = 10;
 export interface TileStyle {
   /** 1 to 9, or 10 for a wall. */
   readonly hits: number;
-  /** Two kinds mean something to every world: `armoured` yields only to a piercing ball, and `hidden` starts unseen. */
+  /** A kind of brick, such as `plain`, `armoured` or a mod's. */
   readonly kind: string;
-  /** As `#rrggbb`. Without it, the colour follows the hits left. */
+  /** As `#rrggbb`. Without it, the colour follows the kind or the hits left. */
   readonly color?: string;
   /** The power-up that it lets fall. */
   readonly drops?: string;
@@ -19,7 +21,20 @@ export const PLAIN_STYLES: readonly TileStyle[] = Array.from({ length: WALL + 1 
   kind: hits === WALL ? 'wall' : 'plain',
 }));
 
-/** Whether an ordinary ball can break it. A level is won when these are gone. */
-export function isBreakable(style: TileStyle): boolean {
-  return style.hits < WALL && style.kind !== 'armoured';
+/** What a kind of brick means to every world, even one with no rules. */
+export interface BrickTraits {
+  /** `never` makes it a wall. One that breaks only when `pierced` is armour, and the level is won without it. */
+  readonly breaks?: 'never' | 'pierced';
+  /** It is unseen until it is hit. */
+  readonly isHidden?: boolean;
+  /** As `#rrggbb`. */
+  readonly color?: string;
+}
+
+/** A plain brick's colour, by its hits left less one. */
+const BY_HITS = ['ember', 'gold', 'leaf', 'teal', 'sky', 'violet', 'rose', 'steel', 'cream', 'wall'] as const;
+
+/** A tile's colour as `#rrggbb`: its own, or else its kind's, or else that of its hits left. */
+export function colorOf(style: TileStyle, hits: number, kind?: BrickTraits): string {
+  return style.color ?? kind?.color ?? PALETTE[BY_HITS[Math.max(hits, 1) - 1]];
 }

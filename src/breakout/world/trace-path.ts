@@ -1,6 +1,5 @@
 import type { World } from './world.ts';
 import type { Cast, Flight } from '../../ecs/flight.ts';
-import { castAtFloor } from './floor.ts';
 
 /** Where a traced stretch ends: at a tile, edge or floor; at the line that was asked for; or out of time. */
 export type TraceEnd = 'solid' | 'line' | 'time';
@@ -14,7 +13,7 @@ export function traceStretch(world: World, cast: Cast, flight: Flight, lineY: nu
   const reachesLine = toLine <= flight.time;
   if (reachesLine) flight.time = toLine;
   const metTile = cast(world.grid, flight);
-  const hasMet = castAtFloor(world, flight) || metTile;
+  const hasMet = world.floorObstacle.cast(flight) || metTile;
   flight.advance();
   if (!hasMet) return reachesLine ? 'line' : 'time';
   flight.reflect();

@@ -1,7 +1,5 @@
-import { recordContact } from './record.ts';
 import type { World } from './world.ts';
 import { lengthOf, normalize, type Vector } from '../../math/vector.ts';
-import { hitTile } from './damage-tile.ts';
 import { Flight } from '../../ecs/flight.ts';
 
 // The original computes in 32-bit floats, and a game drifts from it unless each result is rounded as there.
@@ -30,7 +28,7 @@ export function tutorial(world: World): void {
       const row = (fround(nextY + reach * PROBES_Y[probe]) / grid.cellHeight) | 0;
       if (!grid.isSolid(column, row)) continue;
       contact.meetSide(column, row, 0 - PROBES_X[probe], 0 - PROBES_Y[probe]);
-      if (!hitTile(world, ball, contact)) continue;
+      if (!world.hitTile(ball, contact)) continue;
       if (PROBES_X[probe] === 0) vy[ball] = -vy[ball];
       else vx[ball] = -vx[ball];
     }
@@ -38,7 +36,7 @@ export function tutorial(world: World): void {
     if (fround(y[ball]) > fround(world.floor)) {
       vy[ball] = -vy[ball];
       contact.meetSide((x[ball] / grid.cellWidth) | 0, grid.rows, 0, -1);
-      recordContact(world, 'bounce', ball, contact);
+      world.recordBounce(ball, contact);
     }
     x[ball] = fround(fround(x[ball]) + fround(fround(vx[ball]) * dt));
     y[ball] = fround(fround(y[ball]) + fround(fround(vy[ball]) * dt));

@@ -1,142 +1,90 @@
-import {
-  addComponent,
-  addEntity,
-  createWorld as createBitWorld,
-  createEntityIndex,
-  observe,
-  onRemove,
-  removeComponent,
-  removeEntity,
-} from 'bitecs';
-import { Random } from '../../math/random.ts';
-import type { Component, Fields, Resource } from '../../ecs/component.ts';
-import { Ball, Bat, Held, Tile } from './components.ts';
-import { Events } from '../../ecs/events.ts';
-import { Grid, type GridShape } from '../../ecs/grid.ts';
-import { columnsOf, createStore, type Store } from '../../ecs/store.ts';
-import { isBreakable, PLAIN_STYLES, type TileStyle, WALL } from './style.ts';
+import { observe, onRemove } from 'bitecs';
+import type { Component, Fields } from '../../ecs/component.ts';
+import type { GameEvent } from '../../ecs/events.ts';
+import type { Contact } from '../../ecs/flight.ts';
+import type { GridShape } from '../../ecs/grid.ts';
+import type { Store } from '../../ecs/store.ts';
+import { type MapCell, TileWorld, type WorldOptions } from '../../ecs/world.ts';
+import { BatObstacle } from './bat.ts';
+import { Bat, Held, Tile } from './components.ts';
+import { FloorObstacle } from './floor.ts';
+import { Grid } from './grid.ts';
+import { type BrickTraits, colorOf, PLAIN_STYLES, type TileStyle, WALL } from './style.ts';
 
-/** What the player does in one step. */
-export class Controls {
-  /** -1 (left) to 1 (right). */
-  move = 0;
-  /** The x that the bat goes to at once; NaN when `move` steers. */
-  target = Number.NaN;
-  fire = false;
-  boost = false;
-}
-
-export interface WorldOptions extends GridShape {
-  /** Steps a second. */
-  readonly hz: number;
-  readonly seed: number;
+export interface Layout extends GridShape {
   readonly styles?: readonly TileStyle[];
+  readonly kinds?: ReadonlyMap<string, BrickTraits>;
 }
 
-/** A bitECS world with a tile grid, and everything else that decides what happens next. */
-export class World {
-  readonly hz: number;
-  /** One step, in seconds. */
-  readonly dt: number;
-  /** How many steps have begun. */
-  steps = 0;
+/** The kinds of event that Brickyard's systems record. A game's own systems may add others. */
+export type EventType =
+  | 'bounce'
+  | 'hit'
+  | 'break'
+  | 'bat'
+  | 'serve'
+  | 'ball-lost'
+  | 'life-lost'
+  | 'won'
+  | 'lost'
+  | 'blast'
+  | 'heal'
+  | 'grow'
+  | 'shot'
+  | 'drop'
+  | 'collect'
+  | 'expire'
+  | (string & {});
+
+/** A cell of a `World` that is to be drawn. The object is reused. */
+export interface TileCell {
+  readonly column: number;
+  readonly row: number;
+  /** As `tileAt` gives it: 0 for an empty cell. */
+  readonly hits: number;
+  readonly style: TileStyle;
+  readonly isHidden: boolean;
+}
+
+/** A plain function of the world, called once a step. For any world, write `System<TileWorld>`. */
+export type System<W extends TileWorld = World> = (world: W) => void;
+
+/** A tile world with Breakout's pieces: bricks that take hits, a bat and a floor. It has none of Breakout's rules. */
+export class World extends TileWorld {
+  declare readonly grid: Grid;
   /** The y at which a ball's centre is turned back; infinite where the bottom is open. */
   floor = Number.POSITIVE_INFINITY;
   /** How many tiles an ordinary ball could still break. */
   bricksLeft = 0;
-  readonly grid: Grid;
   readonly styles: readonly TileStyle[];
-  readonly random: Random;
-  readonly events = new Events();
-  /** @internal */
-  readonly input = new Controls();
-  readonly balls: Store<typeof Ball.fields>;
   /** The balls that wait on the bat. They have no velocity, and a collision system leaves them so. */
-  readonly held: Store<typeof Held.fields>;
-  readonly bats: Store<typeof Bat.fields>;
-  readonly tiles: Store<typeof Tile.fields>;
-
-  /**
-   * Set by a collision system that has dealt with the bat itself in this step.
-   * @internal
-   */
-  isBatSwept = false;
-  /**
-   * Calls each system in place of `stepWorld`, so that a debugger can time them.
-   * @internal
-   */
-  callSystem: ((system: System) => void) | undefined = undefined;
+  readonly held: Store<typeof Held.fields> = this.store(Held);
+  readonly bats: Store<typeof Bat.fields> = this.store(Bat);
+  readonly tiles: Store<typeof Tile.fields> = this.store(Tile);
   /** @internal */
-  readonly entityIndex = createEntityIndex();
+  readonly floorObstacle: FloorObstacle = new FloorObstacle(this);
   /** @internal */
-  readonly stores = new Map<Component, Store>();
-  /** @internal */
-  readonly resources = new Map<Resource, Record<string, number>>();
+  readonly batObstacle: BatObstacle = new BatObstacle(this);
+  readonly #kinds: Layout['kinds'];
+  /** By style. */
+  readonly #traits: readonly BrickTraits[];
 
   /** @internal */
-  constructor(options: WorldOptions) {
-    createBitWorld(this, this.entityIndex);
-    this.hz = options.hz;
-    this.dt = 1 / options.hz;
-    this.grid = new Grid(options);
-    this.styles = options.styles ?? PLAIN_STYLES;
-    this.random = new Random(options.seed);
-    this.balls = this.store(Ball);
-    this.held = this.store(Held);
-    this.bats = this.store(Bat);
-    this.tiles = this.store(Tile);
-    observe(this, onRemove(Tile), (tile) => this.#unfile(tile));
+  constructor({ styles = PLAIN_STYLES, kinds, ...shape }: Layout, options: WorldOptions) {
+    super(new Grid(shape), options, () => String(styles.length));
+    this.styles = styles;
+    this.#kinds = kinds;
+    this.#traits = styles.map(({ kind, hits }) => {
+      const { breaks = hits === WALL ? 'never' : undefined, isHidden } = kinds?.get(kind) ?? {};
+      return { breaks, isHidden };
+    });
+    this.obstacles.push(this.floorObstacle, this.batObstacle);
+    observe(this, onRemove(Tile, Tile), (tile) => this.#file(tile, 0));
   }
 
-  /** This world's data for a component. */
-  store<F extends Fields>(component: Component<F>): Store<F> {
-    let store = this.stores.get(component);
-    if (!store) {
-      refuseTwin(this.stores, component);
-      store = createStore(this, component);
-      this.stores.set(component, store);
-    }
-    return store as Store<F>;
-  }
-
-  /** This world's values for a resource, to read and write. */
-  resource<Values extends Record<string, number>>(resource: Resource<Values>): Values {
-    let values = this.resources.get(resource);
-    if (!values) {
-      refuseTwin(this.resources, resource);
-      values = { ...resource.initial };
-      this.resources.set(resource, values);
-    }
-    return values as Values;
-  }
-
-  /** Makes an entity with one component. Fields that are left out are 0. */
-  spawn<F extends Fields>(component: Component<F>, values?: Partial<Record<keyof F, number>>): number {
+  override spawn<F extends Fields>(component: Component<F>, values?: Partial<Record<keyof F, number>>): number {
     if (component === (Tile as Component)) throw new TypeError('A tile needs its place in the grid: use world.addTile');
-    const entity = addEntity(this);
-    this.attach(entity, component, values);
-    return entity;
-  }
-
-  /** Gives an entity a component, or new values for one that it has. */
-  attach<F extends Fields>(entity: number, component: Component<F>, values?: Partial<Record<keyof F, number>>): void {
-    const columns = columnsOf(this.store(component));
-    addComponent(this, entity, component);
-    if (!values) return;
-    for (const field in component.fields) {
-      const value = values[field];
-      if (value !== undefined) columns[field][entity] = value;
-    }
-  }
-
-  /** Takes a component from an entity. */
-  detach(entity: number, component: Component): void {
-    removeComponent(this, entity, component);
-  }
-
-  /** Removes an entity; a tile leaves its cell empty. Its id may be given to the very next one. */
-  despawn(entity: number): void {
-    removeEntity(this, entity);
+    return super.spawn(component, values);
   }
 
   /** Puts a tile in a cell, in place of any that is there. Styles 1 to 9 are plain bricks, and 10 is a wall. */
@@ -147,10 +95,9 @@ export class World {
     if (style === 0 || !(style in this.styles)) throw new RangeError(`There is no tile style ${style}`);
     const old = this.grid.entityAt(column, row);
     if (old !== 0) this.despawn(old);
-    const { hits, kind } = this.styles[style];
-    const tile = addEntity(this);
-    this.attach(tile, Tile, { column, row, hits, style, hidden: kind === 'hidden' ? 1 : 0 });
-    this.#file(tile);
+    const hidden = this.#traits[style].isHidden ? 1 : 0;
+    const tile = super.spawn(Tile, { column, row, hits: this.styles[style].hits, style, hidden });
+    this.#file(tile, tile);
     return tile;
   }
 
@@ -161,57 +108,90 @@ export class World {
     return this.grid.isSolid(column, row) ? WALL : 0;
   }
 
-  /**
-   * Whether an ordinary ball can break a tile. False for 0, which is no tile.
-   * @internal
-   */
+  /** Whether an ordinary ball can break a tile. False for 0, which is no tile. */
   isBreakable(tile: number): boolean {
-    return tile !== 0 && isBreakable(this.styles[this.tiles.style[tile]]);
+    return tile !== 0 && this.#traits[this.tiles.style[tile]].breaks === undefined;
   }
 
-  /**
-   * Fills the grid anew from the tiles, after their data was overwritten.
-   * @internal
-   */
-  refileTiles(): void {
+  override cellAt(column: number, row: number): MapCell & TileCell {
+    const { hits, style, hidden } = this.tiles;
+    const tile = this.grid.entityAt(column, row);
+    const cell = super.cellAt(column, row) as MapCell & { -readonly [Key in keyof TileCell]: TileCell[Key] };
+    cell.hits = tile && hits[tile];
+    cell.style = this.styles[tile && style[tile]];
+    cell.isHidden = tile !== 0 && hidden[tile] === 1;
+    return cell;
+  }
+
+  /** Records an event about a tile, with its cell, its centre, its hits left and its style. */
+  recordTileEvent(type: EventType, tile: number): GameEvent {
+    const { tiles, grid } = this;
+    const event = this.events.record(type);
+    event.column = tiles.column[tile];
+    event.row = tiles.row[tile];
+    event.x = (event.column + 0.5) * grid.cellWidth;
+    event.y = (event.row + 0.5) * grid.cellHeight;
+    event.hits = tiles.hits[tile];
+    event.style = tiles.style[tile];
+    return event;
+  }
+
+  /** @internal */
+  colorOf(style: TileStyle, hits: number): string {
+    return colorOf(style, hits, this.#kinds?.get(style.kind));
+  }
+
+  /** @internal */
+  override hitTile(ball: number, contact: Contact): boolean {
+    const tile = this.grid.entityAt(contact.column, contact.row);
+    const isBrick = tile !== 0 && this.tiles.hits[tile] < WALL;
+    if (isBrick && this.balls.pierces[ball]) {
+      this.damage(tile, this.tiles.hits[tile], ball);
+      return false;
+    }
+    const event = this.recordBounce(ball, contact);
+    if (event && tile !== 0) event.style = this.tiles.style[tile];
+    if (isBrick && this.isBreakable(tile)) this.damage(tile, 1, ball);
+    return true;
+  }
+
+  /** @internal */
+  damage(tile: number, points: number, ball: number): void {
+    const { tiles } = this;
+    if (!tiles.has(tile) || tiles.hits[tile] >= WALL) return;
+    tiles.hits[tile] = Math.max(tiles.hits[tile] - points, 0);
+    tiles.hidden[tile] = 0;
+    this.recordTileEvent('hit', tile).ball = ball;
+    if (tiles.hits[tile] > 0) return this.grid.markChanged(tiles.column[tile], tiles.row[tile]);
+    this.recordTileEvent('break', tile).ball = ball;
+    this.despawn(tile);
+  }
+
+  /** @internal */
+  override beginStep(): void {
+    super.beginStep();
+    this.batObstacle.isSwept = false;
+    const { x, fromX, entities } = this.bats;
+    for (let index = 0; index < entities.length; index++) fromX[entities[index]] = x[entities[index]];
+  }
+
+  /** @internal */
+  override readClock(): number[] {
+    return [this.steps, this.floor, ...this.random.state];
+  }
+
+  /** @internal */
+  override writeClock([steps, floor, ...random]: readonly number[]): void {
+    super.writeClock([steps, ...random]);
+    this.floor = floor;
     this.grid.empty();
     this.bricksLeft = 0;
-    for (const tile of this.tiles.entities) this.#file(tile);
+    for (const tile of this.tiles.entities) this.#file(tile, tile);
   }
 
-  #file(tile: number): void {
-    this.grid.put(this.tiles.column[tile], this.tiles.row[tile], tile);
-    if (this.isBreakable(tile)) this.bricksLeft++;
-  }
-
-  #unfile(tile: number): void {
-    this.grid.put(this.tiles.column[tile], this.tiles.row[tile], 0);
-    if (this.isBreakable(tile)) this.bricksLeft--;
-  }
-}
-
-/** Snapshots tell data apart by name alone. */
-function refuseTwin(used: ReadonlyMap<{ name: string }, unknown>, { name }: { name: string }): void {
-  if ([...used.keys()].some((other) => other.name === name)) {
-    throw new Error(`This world already has something else named "${name}"`);
-  }
-}
-
-/** A plain function of the world, called once a step. */
-export type System<W extends World = World> = (world: W) => void;
-
-/** Runs one step: forgets the last one's events, notes where each bat stands, then calls each system in turn. */
-export function stepWorld<W extends World>(world: W, systems: readonly System<W>[]): void {
-  if (!(world instanceof World) || !Array.isArray(systems)) {
-    throw new TypeError('stepWorld takes a world, such as createWorld gives, and a list of systems');
-  }
-  world.steps++;
-  world.events.clear();
-  world.isBatSwept = false;
-  const { x, fromX, entities } = world.bats;
-  for (let index = 0; index < entities.length; index++) fromX[entities[index]] = x[entities[index]];
-  for (let index = 0; index < systems.length; index++) {
-    if (world.callSystem) world.callSystem(systems[index] as System);
-    else systems[index](world);
+  /** Puts a tile in its cell, or with 0 takes it out. */
+  #file(tile: number, entity: number): void {
+    this.grid.put(this.tiles.column[tile], this.tiles.row[tile], entity);
+    if (this.isBreakable(tile)) this.bricksLeft += entity === 0 ? -1 : 1;
   }
 }

@@ -1,3 +1,4 @@
+import { pageMods } from '../../play/page-mods.ts';
 import type { LevelCheck } from '../../breakout/check/check-level.ts';
 import { Signal } from '../../input/signal.ts';
 import type { Cell } from '../model/cells.ts';
@@ -39,7 +40,7 @@ export class Checker {
     };
     worker.onmessage = ({ data }: MessageEvent<Findings>) => hear(data);
     worker.onerror = () => hear({ hasFailed: true });
-    worker.postMessage(text);
+    worker.postMessage({ text, modUrls: pageMods.urls });
     this.#isBusy = true;
   }
 

@@ -1,6 +1,6 @@
-import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { EMPTY_CELL, WALL_CELL } from '../../breakout/level/field.ts';
 import type { LegendEntry, Level } from '../../breakout/level/level.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
+import { pageMods } from '../../play/page-mods.ts';
 import type { Sketch } from './reading.ts';
 
 /** A sort of brick, whether the legend has it yet or not. */
@@ -27,12 +27,16 @@ export function entryOf({ kind, hits, color, drops }: Brick): Partial<Brick> {
     ...(hasHits(kind) && hits > 1 && { hits }),
     ...(kind !== 'plain' && { kind }),
     ...(color && { color }),
-    ...(kind !== 'wall' && drops && { drops }),
+    ...(!isWall(kind) && drops && { drops }),
   };
 }
 
 export function hasHits(kind: Brick['kind']): boolean {
-  return kind !== 'wall' && kind !== 'armoured';
+  return !pageMods.rulebook.bricks.get(kind)?.breaks;
+}
+
+export function isWall(kind: Brick['kind']): boolean {
+  return pageMods.rulebook.bricks.get(kind)?.breaks === 'never';
 }
 
 /** The character that stands for a brick, or else one that is free for it. */
@@ -44,7 +48,7 @@ export function characterFor({ file, level }: Sketch, brick: Brick): { character
 
   // A character that the rows use and the legend lacks is a mistake, which a new entry would hide.
   const rows = file.tiles.join('');
-  const initial = (brick.drops ?? (brick.kind === 'plain' ? 'a' : brick.kind))[0].toUpperCase();
+  const initial = (brick.drops ?? (brick.kind === 'plain' ? 'a' : brick.kind)).replace(/.*\./, '')[0].toUpperCase();
   const letters = initial + LETTERS;
   for (let index = 0; ; index++) {
     const character = letters[index] ?? String.fromCodePoint(FIRST_IDEOGRAPH + index);
@@ -56,5 +60,7 @@ export function describeBrick(brick: Brick | undefined): string {
   if (!brick) return 'empty';
   const { hits, color, drops } = entryOf(brick);
   const name = brick.kind === 'wall' ? 'wall' : `${brick.kind} brick`;
-  return [name, hits && `${hits} hits`, color, drops && `drops ${POWER_UPS[drops].label}`].filter(Boolean).join(', ');
+  return [name, hits && `${hits} hits`, color, drops && `drops ${pageMods.rulebook.powerUp(drops).label}`]
+    .filter(Boolean)
+    .join(', ');
 }

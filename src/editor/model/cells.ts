@@ -1,5 +1,5 @@
-import { EMPTY_CELL } from '../../breakout/level/field.ts';
 import type { Level } from '../../breakout/level/level.ts';
+import { EMPTY_CELL } from '../../level/rows.ts';
 import type { Vector } from '../../math/vector.ts';
 
 export interface Cell {

@@ -1,8 +1,9 @@
-import { isRecord } from '../../level/fields.ts';
 import type { LevelFile } from '../../breakout/level/definition.ts';
-import { EMPTY_CELL, shapeOf, WALL_CELL } from '../../breakout/level/field.ts';
+import { shapeOf } from '../../breakout/level/field.ts';
 import { LIMITS } from '../../breakout/level/limits.ts';
+import { isRecord } from '../../level/fields.ts';
 import type { Path } from '../../level/problem.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { type Brick, characterFor, entryOf } from './bricks.ts';

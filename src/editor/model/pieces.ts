@@ -1,11 +1,11 @@
-import { SERVE_OFFSET } from '../../breakout/rules/judge-level.ts';
 import { shapeOf } from '../../breakout/level/field.ts';
 import type { Level, LevelBall } from '../../breakout/level/level.ts';
 import { DEFAULTS } from '../../breakout/level/limits.ts';
+import { SERVE_OFFSET } from '../../breakout/rules/judge-level.ts';
+import { WIDEST_ANGLE } from '../../breakout/world/bat.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import { DEGREE } from '../../math/trig.ts';
 import { normalize, type Vector, vectors } from '../../math/vector.ts';
-import { WIDEST_ANGLE } from '../../breakout/world/bounce-off-bat.ts';
 import { columnsOf } from './cells.ts';
 import type { Edit } from './document.ts';
 import { setFields } from './edits.ts';

@@ -1,12 +1,13 @@
-import { conform } from '../../level/fields.ts';
-import { LEVEL_FILE, type LevelFile } from '../../breakout/level/definition.ts';
-import { textOf } from '../../level/decode-text.ts';
+import { pageMods } from '../../play/page-mods.ts';
+import { levelFileOf, type LevelFile } from '../../breakout/level/definition.ts';
 import type { Level } from '../../breakout/level/level.ts';
 import { LIMITS } from '../../breakout/level/limits.ts';
-import { inspectLevel, JSON_LIMITS } from '../../breakout/level/parse.ts';
+import { inspectLevel } from '../../breakout/level/parse.ts';
+import { resolveLevel } from '../../breakout/level/resolve.ts';
+import { textOf } from '../../level/decode-text.ts';
+import { JSON_LIMITS } from '../../level/inspect-file.ts';
 import { Faults, type Problem } from '../../level/problem.ts';
 import { readJson } from '../../level/read-json.ts';
-import { resolveLevel } from '../../breakout/level/resolve.ts';
 
 /** A level that can be drawn and edited, though perhaps not played: a ball may be inside a brick. */
 export interface Sketch {
@@ -27,11 +28,13 @@ export interface Reading {
 export function readText(text: string): Reading {
   const faults = new Faults();
   const value = text.length > LIMITS.bytes ? undefined : readJson(textOf(text).trimEnd(), JSON_LIMITS, faults);
-  const file = value !== undefined && conform(LEVEL_FILE, Array.isArray(value) ? { tiles: value } : value, faults);
-  // With no error, the draft has no holes.
+  const file =
+    value !== undefined &&
+    levelFileOf(pageMods.rulebook).read(Array.isArray(value) ? { tiles: value } : value, [], faults);
+  // With no error, the file has no holes.
   const sketch = file && !faults.hasError ? sketchOf(file as LevelFile, faults) : undefined;
   // The parser has the last word on what is wrong, and where. A clean level is spared the second reading.
-  const problems = sketch && faults.list.length === 0 ? [] : inspectLevel(text).problems;
+  const problems = sketch && faults.list.length === 0 ? [] : inspectLevel(text, pageMods).problems;
   return { sketch, problems, isPlayable: sketch !== undefined && !faults.hasError };
 }
 

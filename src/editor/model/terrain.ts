@@ -1,13 +1,14 @@
-import { Flight } from '../../ecs/flight.ts';
-import type { GridShape } from '../../ecs/grid.ts';
-import { World } from '../../breakout/world/world.ts';
-import { EMPTY_CELL, shapeOf } from '../../breakout/level/field.ts';
+import { shapeOf } from '../../breakout/level/field.ts';
 import type { Level, LevelBall } from '../../breakout/level/level.ts';
 import { DEFAULTS } from '../../breakout/level/limits.ts';
+import { traceStretch } from '../../breakout/world/trace-path.ts';
+import { World } from '../../breakout/world/world.ts';
+import { Flight } from '../../ecs/flight.ts';
+import type { GridShape } from '../../ecs/grid.ts';
+import { EMPTY_CELL } from '../../level/rows.ts';
 import { normalize, type Vector } from '../../math/vector.ts';
 import { MIDPOINTS } from '../../systems/collision/midpoint.ts';
 import { CIRCLE } from '../../systems/collision/swept.ts';
-import { traceStretch } from '../../breakout/world/trace-path.ts';
 import { type Brick, brickOf, hasHits } from './bricks.ts';
 
 const BOUNCES = 5;
@@ -21,7 +22,7 @@ export class Terrain {
   readonly #rows: string[][] = [];
 
   constructor(level: Level) {
-    this.world = new World({ ...shapeOf(level), hz: 120, seed: 1 });
+    this.world = new World(shapeOf(level), {});
     this.#level = { ...level, tiles: [] };
     this.follow(level);
   }

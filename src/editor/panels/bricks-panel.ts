@@ -1,22 +1,15 @@
 import { type Child, element } from '../../app/dom.ts';
-import { POWER_UPS } from '../../breakout/power-ups.ts';
-import { BRICK_KINDS, type BrickKind, POWER_UP_NAMES } from '../../breakout/level/names.ts';
-import { colorOf, PALETTE } from '../../picture/palette.ts';
-import { type Art, icon, POWER_UP_COLORS } from '../../play/art.ts';
-import { type Brick, describeBrick, hasHits, isSameBrick } from '../model/bricks.ts';
+import type { BrickKind, PowerUpName } from '../../breakout/level/names.ts';
+import { colorOf } from '../../breakout/world/style.ts';
+import { PALETTE } from '../../picture/palette.ts';
+import type { Art } from '../../play/art.ts';
+import { colorOfPart, icon } from '../../play/icons.ts';
+import { pageMods } from '../../play/page-mods.ts';
+import { swatchOf } from '../../play/view/swatch.ts';
+import { type Brick, describeBrick, hasHits, isSameBrick, isWall } from '../model/bricks.ts';
 import type { Workbench } from '../model/workbench.ts';
 import type { Panel } from './panel.ts';
-import { swatchOf } from './swatch.ts';
 
-const KIND_NOTES: Readonly<Record<BrickKind, string>> = {
-  plain: 'Breaks when its hits run out.',
-  wall: 'Never breaks.',
-  armoured: 'Only a piercing ball breaks it. The level is won without it.',
-  explosive: 'Breaks the bricks around it.',
-  healing: 'Regains its hits when left alone.',
-  growing: 'Leaves new bricks around it.',
-  hidden: 'Unseen in play until it is hit.',
-};
 const COLORS = ['red', 'ember', 'gold', 'leaf', 'teal', 'sky', 'violet', 'rose', 'steel', 'cream'] as const;
 const HITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** An imported level can have thousands. The rest are a Pick away. */
@@ -24,6 +17,7 @@ const MOST_OF_LEGEND = 36;
 
 /** Chooses the brick that the tools lay: its kind, hits, colour and drop, or one that the level has already. */
 export function bricksPanel(bench: Workbench, art: Art): Panel {
+  const { rulebook } = pageMods;
   const change = (part: Partial<Brick>): void => bench.chooseBrick({ ...bench.choices.brick, ...part });
   const radios: { input: HTMLInputElement; isChosen: (brick: Brick) => boolean }[] = [];
 
@@ -39,10 +33,9 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
     element('span.dab', { style: `background:${color}` }, content);
   const blank = (text: string): HTMLElement => element('span.dab.blank', {}, text);
 
-  const kinds = BRICK_KINDS.map((kind) => {
-    const name = kind[0].toUpperCase() + kind.slice(1);
-    return option('kind', kind, name, [swatchOf(art, { kind, hits: 1 }), element('span', {}, name)]);
-  });
+  const kinds = Array.from(rulebook.bricks, ([kind, { label }]) =>
+    option('kind', kind as BrickKind, label, [swatchOf(art, { kind, hits: 1 }), element('span', {}, label)]),
+  );
   const note = element('p.note');
   const hits = group(
     'hits',
@@ -65,10 +58,9 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
     'drops',
     'Drops',
     option('drops', undefined, 'Left to chance', blank('Auto')),
-    POWER_UP_NAMES.map((name) => {
-      const { label, description } = POWER_UPS[name];
-      return option('drops', name, `${label}: ${description}`, dab(POWER_UP_COLORS[name], icon(name)));
-    }),
+    Array.from(rulebook.powerUps.values(), ({ name, label, description, color }) =>
+      option('drops', name as PowerUpName, `${label}: ${description}`, dab(colorOfPart({ color }), icon(name))),
+    ),
   );
   const legend = group('known', 'In this level');
   let known: { brick: Brick; button: HTMLElement }[] = [];
@@ -100,14 +92,15 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
       const { brick } = bench.choices;
       for (const { input, isChosen } of radios) input.checked = isChosen(brick);
       const isOwnColor = brick.color !== undefined && !COLORS.some((name) => PALETTE[name] === brick.color);
-      anyColor.value = colorOf(brick, brick.hits);
+      const kind = rulebook.bricks.get(brick.kind);
+      anyColor.value = colorOf(brick, brick.hits, kind);
       anyColorDab.style.background = isOwnColor ? anyColor.value : 'var(--rainbow)';
       anyColorOption.classList.toggle('chosen', isOwnColor);
-      note.textContent = KIND_NOTES[brick.kind];
+      note.textContent = kind?.description ? `${kind.description}.` : '';
       hits.disabled = !hasHits(brick.kind);
-      drops.disabled = brick.kind === 'wall';
+      drops.disabled = isWall(brick.kind);
       drops.firstChild?.replaceWith(
-        element('legend', {}, brick.drops ? `Drops: ${POWER_UPS[brick.drops].label}` : 'Drops'),
+        element('legend', {}, brick.drops ? `Drops: ${rulebook.powerUp(brick.drops).label}` : 'Drops'),
       );
       showLegend();
       legend.hidden = known.length === 0;

@@ -1,4 +1,4 @@
-import type { Grid } from '../../ecs/grid.ts';
+import type { Grid } from '../../breakout/world/grid.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Shapes } from '../../render/shapes.ts';

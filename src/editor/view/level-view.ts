@@ -6,6 +6,7 @@ import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
 import { drawYard, yardAround } from '../../play/view/draw-yard.ts';
 import { fillSlot } from '../../play/view/fill-slot.ts';
+import { lookOf } from '../../play/view/swatch.ts';
 import { Shapes } from '../../render/shapes.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
@@ -16,7 +17,6 @@ import { Terrain } from '../model/terrain.ts';
 import type { Choices } from '../model/workbench.ts';
 import { drawCellOutline, drawCrosses, drawGrid, drawMirrorLine } from './draw-guides.ts';
 import { drawBalls, drawBat, drawPath } from './draw-pieces.ts';
-import { lookOf } from './look.ts';
 
 /** What is drawn for a field of one shape, from the back to the front. */
 interface Layers {

@@ -1,5 +1,5 @@
-import { EMPTY_CELL } from '../../breakout/level/field.ts';
 import { LIMITS } from '../../breakout/level/limits.ts';
+import { EMPTY_CELL } from '../../level/rows.ts';
 import { type Brick, Legend, MOST_SORTS } from '../legend.ts';
 import type { Part } from './part.ts';
 

@@ -1,25 +1,23 @@
-import type * as v from 'valibot';
-import { conform, isRecord } from '../../level/fields.ts';
-import { LEVEL_FILE } from '../../breakout/level/definition.ts';
+import { type Field, isRecord } from '../../level/fields.ts';
+import { LEVEL_PARTS } from '../../breakout/level/definition.ts';
 import { Faults } from '../../level/problem.ts';
 import { nearest, quote } from '../../text/words.ts';
 import type { Part } from './part.ts';
 
-type Definition = v.GenericSchema & { readonly entries: object };
-
-const { legend, balls, bat, rules } = LEVEL_FILE.entries;
+const { level, brick, ball, bat, rules } = LEVEL_PARTS;
 
 /** A custom property is named as its field is in a level file, and checked by the same definition. */
 const SUBJECTS = {
-  brick: [legend.wrapped.value, ['hits', 'kind', 'color', 'drops']],
-  ball: [balls.wrapped.item, ['direction', 'speed', 'radius']],
-  bat: [bat.wrapped.options[0], ['width', 'speed']],
-  rules: [rules.wrapped, Object.keys(rules.wrapped.entries)],
-  level: [LEVEL_FILE, ['name', 'author', 'hint']],
-} as const satisfies Record<string, readonly [Definition, readonly string[]]>;
+  brick: [brick, ['hits', 'kind', 'color', 'drops']],
+  ball: [ball, ['direction', 'speed', 'radius']],
+  bat: [bat, ['width', 'speed']],
+  rules: [rules, Object.keys(rules.fields ?? {})],
+  level: [level, ['name', 'author', 'hint']],
+} as const satisfies Record<string, readonly [Field, readonly string[]]>;
 
 type Subject = keyof typeof SUBJECTS;
-export type Properties<Of extends Subject> = Partial<v.InferInput<(typeof SUBJECTS)[Of][0]>>;
+export type Properties<Of extends Subject> =
+  (typeof SUBJECTS)[Of][0] extends Field<infer Value> ? Partial<Value> : never;
 
 /** How Tiled's spelling of a value differs from ours. */
 const RESPELLINGS: Readonly<Record<string, ((text: string) => unknown) | undefined>> = {
@@ -30,7 +28,7 @@ const RESPELLINGS: Readonly<Record<string, ((text: string) => unknown) | undefin
 
 /** The custom properties of a part that mean something for a subject. Those at fault are reported and left out. */
 export function readProperties<Of extends Subject>(part: Part, subject: Of): Properties<Of> {
-  const [definition, names]: readonly [Definition, readonly string[]] = SUBJECTS[subject];
+  const [definition, names]: readonly [Field, readonly string[]] = SUBJECTS[subject];
   const values: Record<string, unknown> = {};
   for (const [written, value, place] of listProperties(part)) {
     const lower = written.trim().toLowerCase().replace('colour', 'color');
@@ -47,9 +45,9 @@ export function readProperties<Of extends Subject>(part: Part, subject: Of): Pro
   return values as Properties<Of>;
 }
 
-function check(definition: Definition, name: string, value: unknown, place: Part): unknown {
+function check(definition: Field, name: string, value: unknown, place: Part): unknown {
   const faults = new Faults();
-  const draft = conform(definition, { [name]: value }, faults);
+  const draft = definition.read({ [name]: value }, [], faults);
   // The fields that are required, and are not this one, come from elsewhere.
   const own = faults.list.filter(({ path }) => path[0] === name);
   for (const { message } of own) place.report(message, { key: 'value' });

@@ -1,4 +1,4 @@
-import { BRICK_KINDS } from '../../breakout/level/names.ts';
+import { BUILT_IN } from '../../breakout/mods/built-in.ts';
 import { nearest, quote } from '../../text/words.ts';
 import type { Brick } from '../legend.ts';
 import type { Part } from './part.ts';
@@ -10,7 +10,7 @@ export type Thing =
   | { readonly is: 'ball'; readonly fields: Properties<'ball'> }
   | { readonly is: 'bat'; readonly fields: Properties<'bat'> };
 
-const CLASSES = ['ball', 'bat', ...BRICK_KINDS];
+const CLASSES = ['ball', 'bat', ...BUILT_IN.bricks.keys()];
 
 /** Reads what tiles and objects stand for. A tile or template that many use is read, and its faults reported, once. */
 export class Things {
@@ -21,8 +21,7 @@ export class Things {
   read(parts: readonly Part[]): Thing {
     const className = this.classOf(parts);
     const is = className === 'ball' || className === 'bat' ? className : 'brick';
-    const kind = BRICK_KINDS.find((name) => name === className);
-    const fields: object = kind ? { kind } : {};
+    const fields: object = className && BUILT_IN.bricks.has(className) ? { kind: className } : {};
     for (const part of parts) {
       const own = this.#known[is].get(part) ?? readProperties(part, is);
       this.#known[is].set(part, own);

@@ -1,8 +1,8 @@
 import { type App, createApp } from '../../app/app.ts';
-import { PLAIN_STYLES, WALL } from '../../breakout/world/style.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
+import { colorOf, PLAIN_STYLES, WALL } from '../../breakout/world/style.ts';
 import { mixColors } from '../../picture/color.ts';
-import { colorOf, PALETTE } from '../../picture/palette.ts';
+import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
 import { Shapes } from '../../render/shapes.ts';
 import { TextBatch } from '../../render/text-batch.ts';

@@ -1,3 +1,4 @@
+import { pageMods } from '../page-mods.ts';
 import { type Child, element } from '../../app/dom.ts';
 import type { Level } from '../../breakout/level/level.ts';
 import { levelToSvg } from '../../breakout/picture/level-svg.ts';
@@ -20,7 +21,10 @@ export function levelCard({ picture, name, detail, isPrimary, onSelect }: Card):
     { type: 'button', 'data-primary': isPrimary, onclick: onSelect },
     typeof picture === 'string'
       ? element('span.picture', {}, picture)
-      : element('img.picture', { alt: '', src: `data:image/svg+xml,${encodeURIComponent(levelToSvg(picture))}` }),
+      : element('img.picture', {
+          alt: '',
+          src: `data:image/svg+xml,${encodeURIComponent(levelToSvg(picture, pageMods))}`,
+        }),
     element('span.name', {}, name),
     element('span.detail', {}, detail),
   );

@@ -1,8 +1,8 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import type { Arcade } from '../arcade.ts';
-import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';
+import { icon } from '../icons.ts';
 import { formatScore } from '../score.ts';
 import { CARDS_A_PAGE, levelCard } from './level-card.ts';
 

@@ -1,3 +1,4 @@
+import { pageMods } from '../page-mods.ts';
 import { element } from '../../app/dom.ts';
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
@@ -68,7 +69,7 @@ async function openLevels(arcade: Arcade): Promise<void> {
 
 function moreMenu(arcade: Arcade, isOurs: boolean): Menu {
   const { shell, screens } = arcade;
-  const watch = (text: string): void => screens.go('replay', readReplay(text), () => screens.go('title'));
+  const watch = (text: string): void => screens.go('replay', readReplay(text, pageMods), () => screens.go('title'));
   return {
     title: 'More',
     items: [

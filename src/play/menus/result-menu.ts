@@ -4,9 +4,9 @@ import type { Game } from '../../breakout/game.ts';
 import { resolveOptions } from '../../breakout/options.ts';
 import { formatTime } from '../../text/words.ts';
 import type { Arcade, Session } from '../arcade.ts';
-import { icon } from '../art.ts';
 import type { Entry } from '../catalog.ts';
 import { downloadReplay } from '../files.ts';
+import { icon } from '../icons.ts';
 import { formatScore, goalsOf } from '../score.ts';
 import type { Best } from '../storage/records.ts';
 
@@ -56,8 +56,8 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
 }
 
 /** Spare lives are carried into the next level, and none is owed to it. */
-function goOn(arcade: Arcade, { lives, options: { difficulty } }: Game, next: Entry): void {
-  const usual = next.level ? resolveOptions(next.level, { difficulty }).lives : 1;
+function goOn(arcade: Arcade, { lives, world, options: { difficulty } }: Game, next: Entry): void {
+  const usual = next.level ? resolveOptions(next.level, world.rulebook, { difficulty }).lives : 1;
   arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
 }
 

@@ -1,3 +1,4 @@
+import { pageMods } from '../page-mods.ts';
 import { downloadFile } from '../../app/files.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
@@ -16,7 +17,7 @@ export function savedGamesMenu(arcade: Arcade): Menu {
   function bringIn(text: string): void {
     const slot = newSlot();
     try {
-      readReplay(savedGames.import(slot, text).replay);
+      readReplay(savedGames.import(slot, text).replay, pageMods);
     } catch (error) {
       savedGames.remove(slot);
       throw error;

@@ -3,9 +3,9 @@ import type { Screen } from '../../app/screens.ts';
 import type { Run } from '../../breakout/replay/run.ts';
 import { formatTime } from '../../text/words.ts';
 import type { Arcade } from '../arcade.ts';
-import { icon } from '../art.ts';
 import { downloadReplay } from '../files.ts';
 import { Hud } from '../hud.ts';
+import { icon } from '../icons.ts';
 import { FieldView } from '../view/field-view.ts';
 
 const SPEEDS = [1, 2, 4, 8, 0.25, 0.5];

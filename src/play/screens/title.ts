@@ -1,3 +1,4 @@
+import { pageMods } from '../page-mods.ts';
 import { element } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import { Autopilot } from '../../breakout/autopilot/autopilot.ts';
@@ -34,7 +35,7 @@ export function titleScreen(arcade: Arcade): Screen {
     for (const _ of catalog.campaign) {
       const { level } = catalog.campaign[turn++ % catalog.campaign.length];
       if (!level) continue;
-      const game = createGame(level, { seed: turn });
+      const game = createGame(level, { seed: turn, mods: pageMods.mods });
       return { game, pilot: new Autopilot(game), view: new FieldView(shell, game, slot), secondsLeft: LONGEST };
     }
     return undefined;

@@ -1,25 +1,25 @@
+import type { Cue } from '../../breakout/mods/mod.ts';
 import type { GameEvent } from '../../ecs/events.ts';
-import type { PowerUpName } from '../../breakout/level/names.ts';
-import { colorOf, PALETTE } from '../../picture/palette.ts';
-import { POWER_UP_COLORS } from '../art.ts';
+import { PALETTE } from '../../picture/palette.ts';
+import { cueFor } from '../cues.ts';
+import { colorOfPart } from '../icons.ts';
 import type { Scene } from './look.ts';
 
 type Burster = (scene: Scene, event: GameEvent) => void;
 
-function shatter({ shell: { art }, world, particles }: Scene, { x, y, style, hits }: GameEvent): void {
+function shatter({ shell: { art }, world, particles }: Scene, { x, y, hits }: GameEvent, tint: string): void {
   const { cellWidth: width, cellHeight: height } = world.grid;
   const side = Math.min(width, height);
-  const tint = colorOf(world.styles[style], hits + 1);
   const rubble = { sprite: art.shard, x, y, width, height, tint, gravity: 26, spin: 6 };
   particles.emit({ sprite: art.glow, x, y, size: Math.max(width, height) * 1.7, life: 0.22, tint, glows: true });
   particles.emit({ ...rubble, count: hits > 0 ? 6 : 16, speed: 8, size: side * 0.18, life: 0.9 });
   if (hits === 0) particles.emit({ ...rubble, count: 6, speed: 5, size: side * 0.45, endSize: side * 0.25, life: 0.8 });
 }
 
-function explode({ shell, world, particles }: Scene, { x, y }: GameEvent): void {
+function explode({ shell, world, particles }: Scene, { x, y }: GameEvent, tint: string): void {
   const { art, app } = shell;
   const reach = Math.max(world.grid.cellWidth, world.grid.cellHeight) * 3;
-  const fire = { x, y, tint: PALETTE.ember, glows: true };
+  const fire = { x, y, tint, glows: true };
   particles.emit({ ...fire, sprite: art.glow, size: reach, endSize: reach * 1.6, life: 0.4, alpha: 0.8 });
   particles.emit({ ...fire, sprite: art.ring, size: 1, endSize: reach, life: 0.35, tint: PALETTE.gold });
   particles.emit({ ...fire, sprite: art.spark, count: 14, speed: 14, size: 0.6, endSize: 0.1, life: 0.5, spin: 4 });
@@ -64,23 +64,13 @@ function celebrate({ shell: { art }, world: { grid }, particles }: Scene): void 
 }
 
 /** What flies, flashes and shakes at each kind of event. */
-export const BURSTS: Readonly<Record<string, Burster>> = {
-  hit: shatter,
-  blast: explode,
+const BURSTS: Readonly<Record<string, Burster>> = {
+  hit: (scene, event) => shatter(scene, event, scene.world.colorOf(scene.world.styles[event.style], event.hits + 1)),
   won: celebrate,
-  bounce(scene, event) {
-    if (scene.world.styles[event.style].kind === 'armoured') sparkle(scene, event, PALETTE.gold, 4);
-    else ripple(scene, event, PALETTE.steel, 1.5);
-  },
-  break(scene, event) {
-    // Armour that crumbles at the end of a level was never hit.
-    if (scene.world.styles[event.style].kind === 'armoured') shatter(scene, event);
-  },
+  bounce: (scene, event) => ripple(scene, event, PALETTE.steel, 1.5),
   bat: (scene, event) => ripple(scene, event, PALETTE.cream, 2.2),
-  heal: (scene, event) => sparkle(scene, event, PALETTE.rose, 6),
-  grow: (scene, event) => sparkle(scene, event, PALETTE.leaf, 5),
   collect(scene, event) {
-    const tint = POWER_UP_COLORS[event.name as PowerUpName];
+    const tint = colorOfPart(scene.world.rulebook.powerUp(event.name));
     ripple(scene, event, tint, 5);
     sparkle(scene, event, tint, 12);
   },
@@ -98,3 +88,17 @@ export const BURSTS: Readonly<Record<string, Burster>> = {
   },
   'life-lost': ({ shell }) => shell.app.camera.shake(7),
 };
+
+const CUED: Readonly<Record<NonNullable<Cue['burst']>, (scene: Scene, event: GameEvent, tint: string) => void>> = {
+  sparks: (scene, event, tint) => sparkle(scene, event, tint, 6),
+  ripple: (scene, event, tint) => ripple(scene, event, tint, 4),
+  shards: shatter,
+  blast: explode,
+};
+
+/** Shows an event as its brick, power-up or mod asks, or else as the game does. */
+export function burst(scene: Scene, event: GameEvent): void {
+  const cue = cueFor(scene.world, event);
+  if (cue?.burst) CUED[cue.burst](scene, event, colorOfPart(cue));
+  else BURSTS[event.type]?.(scene, event);
+}

@@ -1,6 +1,5 @@
-import { Drop, Shot } from '../../breakout/components.ts';
 import type { Game } from '../../breakout/game.ts';
-import { Ball, Bat } from '../../breakout/world/components.ts';
+import type { Component } from '../../ecs/component.ts';
 import type { Moment } from '../../render/drawable.ts';
 import { Motion } from '../../render/motion.ts';
 import { Particles } from '../../render/particles.ts';
@@ -21,6 +20,7 @@ export class FieldView {
   readonly #scene: Scene;
   readonly #look: Look;
   readonly #slot: HTMLElement;
+  readonly #motions = new Map<Component, Motion>();
   readonly #cleanUp: (() => void)[] = [];
 
   constructor(shell: Shell, { world, level }: Game, slot: HTMLElement) {
@@ -30,14 +30,19 @@ export class FieldView {
     const particles = app.add(new Particles(art.sheet));
     const front = app.add(new SpriteBatch(art.sheet));
     const text = app.add(new TextBatch('Fredoka, system-ui, sans-serif', 600));
-    const [balls, bats, drops, shots] = [Ball, Bat, Drop, Shot].map((moving) => app.own(new Motion(world, moving)));
+    const motionOf: Scene['motionOf'] = (component) => {
+      if (!this.#motions.has(component)) {
+        const motion = new Motion(world, component);
+        motion.blend(1);
+        this.#motions.set(component, motion);
+      }
+      return this.#motions.get(component) as Motion;
+    };
 
     this.#slot = slot;
-    this.#scene = { shell, world, back, particles, front, text, motion: { balls, bats, drops, shots } };
+    this.#scene = { shell, world, back, particles, front, text, motionOf };
     this.#look = (isTutorialWorld(level) ? tutorialLook : glazedLook)(this.#scene);
-    for (const part of [back, tiles, particles, front, text, balls, bats, drops, shots]) {
-      this.#cleanUp.push(() => app.remove(part));
-    }
+    for (const part of [back, tiles, particles, front, text]) this.#cleanUp.push(() => app.remove(part));
     this.#cleanUp.push(shell.preferences.changed.listen(() => tiles.repaint()));
     app.world = world;
     slot.parentElement?.style.setProperty('--shape', String(this.#look.area.width / this.#look.area.height));
@@ -46,7 +51,7 @@ export class FieldView {
   /** Call it in each of the app's steps, whether or not the game moves. */
   beforeStep(willMove: boolean): void {
     if (willMove) this.#look.beforeStep?.();
-    for (const motion of Object.values(this.#scene.motion)) motion.remember();
+    for (const motion of this.#motions.values()) motion.remember();
   }
 
   /** Shows what happened in the step that was just played. */
@@ -58,11 +63,12 @@ export class FieldView {
   draw(moment: Moment): void {
     const { app } = this.#scene.shell;
     if (fillSlot(app, this.#slot)) app.camera.fit(this.#look.area);
-    for (const motion of Object.values(this.#scene.motion)) motion.blend(moment.stepProgress);
+    for (const motion of this.#motions.values()) motion.blend(moment.stepProgress);
     this.#look.draw(moment);
   }
 
   destroy(): void {
+    for (const motion of this.#motions.values()) motion.destroy();
     for (const cleanUp of this.#cleanUp) cleanUp();
     this.#scene.shell.app.world = undefined;
   }

@@ -1,15 +1,13 @@
 import { tween } from '../../app/tween.ts';
-import { POWER_UPS } from '../../breakout/power-ups.ts';
 import type { GameEvent } from '../../ecs/events.ts';
-import { isBreakable } from '../../breakout/world/style.ts';
-import type { PowerUpName } from '../../breakout/level/names.ts';
 import { clamp } from '../../math/scalar.ts';
-import { colorOf, PALETTE } from '../../picture/palette.ts';
-import { POWER_UP_COLORS } from '../art.ts';
-import { BURSTS } from './bursts.ts';
+import { PALETTE } from '../../picture/palette.ts';
+import { colorOfPart } from '../icons.ts';
+import { burst } from './bursts.ts';
 import { drawBalls, drawBat, drawPassing, layTrails } from './draw-pieces.ts';
 import { drawYard, yardAround } from './draw-yard.ts';
 import type { Look, Scene } from './look.ts';
+import { penFor } from './mod-pen.ts';
 import { paintBrick } from './paint-brick.ts';
 
 interface Callout {
@@ -31,6 +29,9 @@ export function glazedLook(scene: Scene): Look {
   const light = lightOf(scene);
   const batWidth = (): number => world.bats.width[world.bats.entities[0]] ?? 0;
   const pose = { width: batWidth(), dip: 0 };
+  const drawers = world.rulebook.parts.flatMap((part) =>
+    part.draw ? { draw: part.draw, pen: penFor(scene, part) } : [],
+  );
   let callouts: Callout[] = [];
 
   function call(text: string, { x, y }: GameEvent, size: number, tint: string): void {
@@ -49,21 +50,22 @@ export function glazedLook(scene: Scene): Look {
 
     react(event) {
       const { type, points } = event;
-      const name = event.name as PowerUpName;
-      if (type === 'collect') call(POWER_UPS[name].label, { ...event, y: event.y - 1 }, 1.15, POWER_UP_COLORS[name]);
+      const caught = type === 'collect' && world.rulebook.powerUp(event.name);
+      if (caught) call(caught.label, { ...event, y: event.y - 1 }, 1.15, colorOfPart(caught));
       if (shell.settings.isMotionReduced) return;
       if (type === 'break' && points > world.tuning.breakPoints) call(`+${points}`, event, 0.8, PALETTE.cream);
       if (type === 'bat') {
         pose.dip = 0.3;
         tween(app, pose, { dip: 0 }, { seconds: 0.45, easing: 'spring' });
       }
-      BURSTS[type]?.(scene, event);
+      burst(scene, event);
     },
 
     draw({ seconds }) {
       pose.width += (batWidth() - pose.width) * (shell.settings.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
       drawYard(scene.back, art, world.grid, light, shell.settings.isHighContrast);
       drawPassing(scene);
+      for (const { draw, pen } of drawers) draw(world, pen);
       drawBat(scene, pose);
       drawBalls(scene);
 
@@ -80,8 +82,9 @@ export function glazedLook(scene: Scene): Look {
 }
 
 /** A level is lit in the colour of its middle brick. */
-function lightOf({ world: { tiles, styles } }: Scene): string {
-  const bricks = tiles.entities.filter((tile) => isBreakable(styles[tiles.style[tile]]));
+function lightOf({ world }: Scene): string {
+  const { tiles, styles } = world;
+  const bricks = tiles.entities.filter((tile) => world.isBreakable(tile));
   const tile = bricks.at(bricks.length >> 1);
-  return tile === undefined ? PALETTE.sky : colorOf(styles[tiles.style[tile]], tiles.hits[tile]);
+  return tile === undefined ? PALETTE.sky : world.colorOf(styles[tiles.style[tile]], tiles.hits[tile]);
 }

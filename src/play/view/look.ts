@@ -1,4 +1,5 @@
-import type { BreakoutWorld } from '../../breakout/rules/game-world.ts';
+import type { Component } from '../../ecs/component.ts';
+import type { GameWorld } from '../../breakout/rules/game-world.ts';
 import type { GameEvent } from '../../ecs/events.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import type { Moment } from '../../render/drawable.ts';
@@ -6,18 +7,19 @@ import type { Motion } from '../../render/motion.ts';
 import type { Particles } from '../../render/particles.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import type { TextBatch } from '../../render/text-batch.ts';
-import type { TilePainter } from '../../render/tile-layer.ts';
+import type { TilePainter } from '../../web/tile-painter.ts';
 import type { Shell } from '../shell.ts';
 
 /** What a look draws with. The tiles lie between `back` and `particles`. */
 export interface Scene {
   readonly shell: Shell;
-  readonly world: BreakoutWorld;
+  readonly world: GameWorld;
   readonly back: SpriteBatch;
   readonly particles: Particles;
   readonly front: SpriteBatch;
   readonly text: TextBatch;
-  readonly motion: Readonly<Record<'balls' | 'bats' | 'drops' | 'shots', Motion>>;
+  /** Where a component's entities are to be drawn. */
+  readonly motionOf: (component: Component<{ x: 'f64'; y: 'f64' }>) => Motion;
 }
 
 /** One way to show a game. It reads the world and never changes it. */

@@ -1,30 +1,31 @@
-import { WALL } from '../../breakout/world/style.ts';
+import { pageMods } from '../page-mods.ts';
+import { colorOf, WALL } from '../../breakout/world/style.ts';
+import type { TileCell } from '../../breakout/world/world.ts';
 import { mixColors, rgbOf } from '../../picture/color.ts';
-import { colorOf } from '../../picture/palette.ts';
-import type { TileCell, TileLook } from '../../render/tile-layer.ts';
+import type { TileLook } from '../../render/tile-layer.ts';
 import type { Art } from '../art.ts';
 
-/** A cell in the game's own look. Hits left show as pips and cracks, and each kind has a sign: none needs colour. */
+/** A cell in the game's own look. Hits left show as pips and cracks, and each kind has an icon: none needs colour. */
 export function paintBrick(
   art: Art,
   { hits, style, isHidden }: TileCell,
   isHighContrast: boolean,
 ): TileLook | undefined {
   if (hits === 0 || isHidden) return undefined;
-  const color = colorOf(style, hits);
+  const kind = pageMods.rulebook.bricks.get(style.kind);
+  const icon = kind && art.iconOf(kind);
+  const color = colorOf(style, hits, kind);
   const tint = isHighContrast ? mixColors(color, 0xffffff, hits === WALL ? 0.45 : 0.25) : rgbOf(color);
-  if (hits === WALL) return { body: art.wall, tint };
-  if (style.kind === 'armoured') return { body: art.brick, tint, trim: art.armour };
+  if (hits === WALL) return { body: art.wall, tint, icon };
+  if (kind?.breaks) return { body: art.brick, tint, trim: art.armour, icon };
 
   const damage = 1 - hits / style.hits;
-  const sign =
-    style.kind === 'explosive' || style.kind === 'healing' || style.kind === 'growing' ? style.kind : undefined;
   return {
     body: art.brick,
     tint,
     trim: isHighContrast ? art.outline : art.gloss,
     decal: damage > 0 ? art.cracks[Math.floor(damage * art.cracks.length)] : undefined,
-    icon: sign ? art[sign] : style.drops ? art.gift : undefined,
+    icon: icon ?? (style.drops ? art.gift : undefined),
     badge: art.counts[hits - 2],
   };
 }

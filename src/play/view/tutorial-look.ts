@@ -1,3 +1,4 @@
+import { Ball } from '../../ecs/ball.ts';
 import { WALL } from '../../breakout/world/style.ts';
 import type { Look, Scene } from './look.ts';
 
@@ -10,7 +11,7 @@ const BRICK_COLORS = ['#ff2020', '#20e020', '#ffff20'];
 const FRAGMENTS = { count: 100, speed: 10, gravity: 20, spin: 5, size: 0.3, life: 3 };
 
 /** The tutorial's own picture: dark blue, a cyan ball, and tiles with see-through centres. */
-export function tutorialLook({ shell, world, back, particles, front, motion }: Scene): Look {
+export function tutorialLook({ shell, world, back, particles, front, motionOf }: Scene): Look {
   const { art } = shell;
   const { width, height } = world.grid;
   const colorOf = (hits: number): string =>
@@ -25,8 +26,9 @@ export function tutorialLook({ shell, world, back, particles, front, motion }: S
     },
     draw() {
       const { entities, radius } = world.balls;
+      const { x, y } = motionOf(Ball);
       back.draw(art.square, width / 2, height / 2, { width, height, tint: BACKGROUND });
-      front.drawCircles(art.disc, { entities, radius, x: motion.balls.x, y: motion.balls.y }, { tint: BALL });
+      front.drawCircles(art.disc, { entities, radius, x, y }, { tint: BALL });
     },
   };
 }

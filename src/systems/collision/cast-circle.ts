@@ -1,4 +1,4 @@
-import type { Grid } from '../../ecs/grid.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
 import { TOUCH } from './overlap.ts';
 import type { Flight } from '../../ecs/flight.ts';
 
@@ -6,7 +6,7 @@ import type { Flight } from '../../ecs/flight.ts';
 const GRAZE = 1.001 * TOUCH;
 
 /** The exact time at which a moving circle first meets a face or an exposed corner of the grid. */
-export function castCircle(grid: Grid, flight: Flight): boolean {
+export function castCircle(grid: TileGrid, flight: Flight): boolean {
   const { cellWidth, cellHeight } = grid;
   const { x, y, vx, vy } = flight;
   const reach = flight.radius + TOUCH;
@@ -29,7 +29,7 @@ export function castCircle(grid: Grid, flight: Flight): boolean {
 }
 
 /** A face that a neighbour covers is no face, and a corner beside a neighbour is no corner. */
-function castAtCell(grid: Grid, flight: Flight, column: number, row: number): boolean {
+function castAtCell(grid: TileGrid, flight: Flight, column: number, row: number): boolean {
   const towardX = Math.sign(flight.vx) | 0;
   const towardY = Math.sign(flight.vy) | 0;
   // A circle that meets a face has not met the same cell anywhere else before.
@@ -54,7 +54,7 @@ function castAtCell(grid: Grid, flight: Flight, column: number, row: number): bo
 }
 
 /** The left or right face, whichever looks at the ball. */
-function castAtUpright({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+function castAtUpright({ cellWidth, cellHeight }: TileGrid, flight: Flight, column: number, row: number): boolean {
   const gap = flight.vx > 0 ? column * cellWidth - flight.x : flight.x - (column + 1) * cellWidth;
   let time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vx);
   const along = flight.y + flight.vy * time - row * cellHeight;
@@ -70,7 +70,7 @@ function castAtUpright({ cellWidth, cellHeight }: Grid, flight: Flight, column: 
 }
 
 /** The top or bottom face, whichever looks at the ball. */
-function castAtLevel({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+function castAtLevel({ cellWidth, cellHeight }: TileGrid, flight: Flight, column: number, row: number): boolean {
   const gap = flight.vy > 0 ? row * cellHeight - flight.y : flight.y - (row + 1) * cellHeight;
   let time = Math.max(gap - flight.radius, 0) / Math.abs(flight.vy);
   const along = flight.x + flight.vx * time - column * cellWidth;
@@ -85,7 +85,7 @@ function castAtLevel({ cellWidth, cellHeight }: Grid, flight: Flight, column: nu
 }
 
 /** The grid point at the top left of a cell: solves |offset + velocity × time| = radius. */
-function castAtCorner({ cellWidth, cellHeight }: Grid, flight: Flight, column: number, row: number): boolean {
+function castAtCorner({ cellWidth, cellHeight }: TileGrid, flight: Flight, column: number, row: number): boolean {
   const { vx, vy, radius } = flight;
   const offsetX = flight.x - column * cellWidth;
   const offsetY = flight.y - row * cellHeight;

@@ -1,5 +1,5 @@
 import type { Flight } from '../../ecs/flight.ts';
-import { CLEARING_MARGIN, type Grid } from '../../ecs/grid.ts';
+import { CLEARING_MARGIN, type TileGrid } from '../../ecs/grid.ts';
 import { TOUCH } from './overlap.ts';
 
 export const NO_CLEARING = -1;
@@ -10,7 +10,7 @@ const TOUCHING = CLEARING_MARGIN + TOUCH / 10;
 const FACE = 0.5 - 1e-6;
 
 /** The place in `grid.clearings` of an empty rectangle that holds all of a ball, or `NO_CLEARING`. */
-export function findClearing(grid: Grid, { x, y, radius }: Flight): number {
+export function findClearing(grid: TileGrid, { x, y, radius }: Flight): number {
   const { clearings } = grid;
   const column = (x * grid.perWidth) | 0;
   const row = (y * grid.perHeight) | 0;
@@ -27,7 +27,7 @@ export function findClearing(grid: Grid, { x, y, radius }: Flight): number {
  * A cast for the two plain cases, on which every geometry agrees: the flight stays in its clearing, or it reaches one
  * side and a face is there. Either way it ends in the same clearing. For any other case it gives undefined.
  */
-export function castFromClearing(grid: Grid, flight: Flight, at: number): boolean | undefined {
+export function castFromClearing(grid: TileGrid, flight: Flight, at: number): boolean | undefined {
   if (at === NO_CLEARING) return undefined;
   const { clearings } = grid;
   const { x, y, vx, vy, radius, time } = flight;
@@ -39,7 +39,7 @@ export function castFromClearing(grid: Grid, flight: Flight, at: number): boolea
 
 // A ball's heading is a toss-up to the processor, so these two work with it as a number and never branch on it.
 
-function castAtUprightSide(grid: Grid, flight: Flight, at: number): true | undefined {
+function castAtUprightSide(grid: TileGrid, flight: Flight, at: number): true | undefined {
   const ahead = Number(flight.vx > 0);
   const toward = 2 * ahead - 1;
   const line = ((grid.clearings[at] + toward * grid.clearings[at + 2]) * grid.perWidth + 0.5) | 0;
@@ -52,7 +52,7 @@ function castAtUprightSide(grid: Grid, flight: Flight, at: number): true | undef
   return flight.meetSide(column, row, 0 - toward, 0);
 }
 
-function castAtLevelSide(grid: Grid, flight: Flight, at: number): true | undefined {
+function castAtLevelSide(grid: TileGrid, flight: Flight, at: number): true | undefined {
   const ahead = Number(flight.vy > 0);
   const toward = 2 * ahead - 1;
   const line = ((grid.clearings[at + 1] + toward * grid.clearings[at + 3]) * grid.perHeight + 0.5) | 0;

@@ -1,4 +1,4 @@
-import type { Grid } from '../../ecs/grid.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
 import type { Flight } from '../../ecs/flight.ts';
 
 /** A centre that would pass this close to a tile's corner is turned back this far before it. */
@@ -8,7 +8,7 @@ const CORNER_MARGIN = 1e-6;
  * The first time that a leading midpoint of the ball is in a solid: east or west turns x, north or south turns y.
  * It walks from grid line to grid line, so no speed can step over a tile. The ball must be narrower than a cell.
  */
-export function castMidpoints(grid: Grid, flight: Flight): boolean {
+export function castMidpoints(grid: TileGrid, flight: Flight): boolean {
   const { cellWidth, cellHeight } = grid;
   const { x, y, vx, vy, radius } = flight;
   const stepX = Math.sign(vx) | 0;

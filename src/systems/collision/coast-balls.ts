@@ -1,32 +1,24 @@
-import type { World } from '../../breakout/world/world.ts';
+import type { TileWorld } from '../../ecs/world.ts';
 
-/** The balls that `coastBalls` last left where they were, in their order. */
-export const nearSolids = { balls: new Int32Array(0) };
-
-/** Below this a ball might meet a bat or the floor. It is no argument, since an engine would allocate for that. */
-const limit = { y: Number.POSITIVE_INFINITY };
-
-/** Moves each ball that can touch nothing in this step, as most cannot, and returns how many others there are. */
-export function coastBalls(world: World): number {
-  const { grid, balls, bats } = world;
-  limit.y = Math.min(grid.height, world.floor);
-  for (let index = 0; index < bats.count; index++) {
-    limit.y = Math.min(limit.y, bats.y[bats.entities[index]] - bats.height[bats.entities[index]]);
-  }
-  if (nearSolids.balls.length < balls.count) nearSolids.balls = new Int32Array(balls.x.length);
-  return coastInClearings(world);
-}
+/** Scratch space for one step. It is no argument, since an engine would allocate for the fraction. */
+export const coasting = {
+  /** Below this y a ball might meet an obstacle, or leave the grid. */
+  lowest: Number.POSITIVE_INFINITY,
+  /** The balls that `coastBalls` left where they were, in their order. */
+  others: new Int32Array(0),
+};
 
 /**
- * The hot loop. It calls nothing, so that engines can keep the arrays' addresses in registers. It has no rare branch:
- * V8 drops a function's code when one is first taken, and may then begin every call in the interpreter, for good.
+ * Moves each ball that can touch nothing in this step, as most cannot, and returns how many others there are.
+ *
+ * This is the hot loop. It calls nothing, so that engines can keep the arrays' addresses in registers. It has no rare
+ * branch: V8 drops a function's code when one is first taken, and may then begin every call in the interpreter.
  */
-function coastInClearings(world: World): number {
+export function coastBalls(world: TileWorld): number {
   const { clearings, columns, perWidth, perHeight } = world.grid;
   const { x, y, vx, vy, radius, entities } = world.balls;
   const halfStep = world.dt / 2;
-  const lowest = limit.y;
-  const others = nearSolids.balls;
+  const { lowest, others } = coasting;
 
   let count = 0;
   for (let index = 0; index < entities.length; index++) {

@@ -1,13 +1,13 @@
-import type { Grid } from '../../ecs/grid.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
 import { isCentreInSolid, overlapsSolid } from './overlap.ts';
-import type { World } from '../../breakout/world/world.ts';
+import type { TileWorld } from '../../ecs/world.ts';
 import { castCircle } from './cast-circle.ts';
 import { castMidpoints } from './cast-midpoints.ts';
 import type { Flight } from '../../ecs/flight.ts';
 import { type Geometry, moveBalls } from './move-balls.ts';
 
 /** Whole tiles would pass between the four points of a ball as wide as a cell, so such a ball is a circle. */
-function suitsMidpoints({ cellWidth, cellHeight }: Grid, { radius }: Flight): boolean {
+function suitsMidpoints({ cellWidth, cellHeight }: TileGrid, { radius }: Flight): boolean {
   return 2 * radius < Math.min(cellWidth, cellHeight);
 }
 
@@ -18,6 +18,6 @@ export const MIDPOINTS: Geometry = {
 };
 
 /** The four-point rule, made safe at any speed. A ball turns only along the axes, and may clip a corner. */
-export function midpoint(world: World): void {
+export function midpoint(world: TileWorld): void {
   moveBalls(world, MIDPOINTS);
 }

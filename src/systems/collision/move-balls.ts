@@ -1,19 +1,15 @@
-import { type Cast, Flight } from '../../ecs/flight.ts';
-import type { Grid } from '../../ecs/grid.ts';
-import { freeCircle } from './overlap.ts';
-import { recordContact } from '../../breakout/world/record.ts';
-import type { World } from '../../breakout/world/world.ts';
-import { castAtBat, leaveBat } from '../../breakout/world/bounce-off-bat.ts';
-import { hitTile } from '../../breakout/world/damage-tile.ts';
-import { castAtFloor } from '../../breakout/world/floor.ts';
+import { type Cast, Flight, type Obstacle } from '../../ecs/flight.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
+import type { TileWorld } from '../../ecs/world.ts';
 import { castFromClearing, findClearing, NO_CLEARING } from './cast-from-clearing.ts';
-import { coastBalls, nearSolids } from './coast-balls.ts';
+import { coastBalls, coasting } from './coast-balls.ts';
+import { freeCircle } from './overlap.ts';
 
 /** What sets one safe collision system apart from another. */
 export interface Geometry {
   readonly cast: Cast;
   /** Whether a ball is somewhere that no flight could have taken it, as when a tile appeared on top of it. */
-  readonly isBuried: (grid: Grid, flight: Flight) => boolean;
+  readonly isBuried: (grid: TileGrid, flight: Flight) => boolean;
 }
 
 /** Contacts that are nearer to each other than this get a ball nowhere. */
@@ -23,37 +19,51 @@ const CRAMPED_BEFORE_SLIDING = 4;
 /** Only a ball that is boxed in on all sides gets this far. It waits for the next step. */
 const MOST_CRAMPED = 64;
 
+/** Scratch space, so that a step allocates nothing. */
 const flight = new Flight();
 
 /** Moves every ball through one step, from contact to contact. */
-export function moveBalls(world: World, geometry: Geometry): void {
-  const { held } = world;
+export function moveBalls(world: TileWorld, geometry: Geometry): void {
+  const { grid, balls, obstacles } = world;
+  coasting.lowest = grid.height;
+  for (let index = 0; index < obstacles.length; index++) {
+    obstacles[index].prepare();
+    coasting.lowest = Math.min(coasting.lowest, obstacles[index].top);
+  }
+  if (coasting.others.length < balls.count) coasting.others = new Int32Array(balls.x.length);
+  if (grid.clearings.length === 0 && balls.count > 0) grid.clearings = new Float64Array(grid.cells.length * 4);
+
   const count = coastBalls(world);
   for (let index = 0; index < count; index++) {
-    const ball = nearSolids.balls[index];
-    if (held.count > 0 && held.has(ball)) continue;
-    flyBall(world, ball, geometry);
+    const ball = coasting.others[index];
+    if (!isHeld(obstacles, ball)) flyBall(world, ball, geometry);
   }
-  world.isBatSwept = true;
 }
 
-function flyBall(world: World, ball: number, geometry: Geometry): void {
-  const { grid, balls } = world;
+function isHeld(obstacles: readonly Obstacle[], ball: number): boolean {
+  for (let index = 0; index < obstacles.length; index++) {
+    if (obstacles[index].top !== Number.POSITIVE_INFINITY && obstacles[index].holds(ball)) return true;
+  }
+  return false;
+}
+
+function flyBall(world: TileWorld, ball: number, geometry: Geometry): void {
+  const { grid, balls, obstacles } = world;
   flight.startFrom(world, ball);
   if (!Number.isFinite(flight.x + flight.y + flight.vx + flight.vy + flight.radius)) refuseBall(ball);
   let clearing = findClearing(grid, flight);
   if (clearing === NO_CLEARING && geometry.isBuried(grid, flight)) freeCircle(grid, flight);
 
   let timeLeft = world.dt;
-  let hasMetBat = false;
+  /** A bit for each obstacle. */
+  let metBefore = 0;
   let cramped = 0;
   while (cramped < MOST_CRAMPED) {
     flight.time = timeLeft;
     if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
     const plainly = castFromClearing(grid, flight, clearing);
     const metTile = plainly ?? geometry.cast(grid, flight);
-    const metFloor = castAtFloor(world, flight);
-    const metBat = world.bats.count > 0 ? castAtBat(world, flight, hasMetBat) : 0;
+    const metObstacle = castAtObstacles(obstacles, metBefore);
     let isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
     flight.advance();
     timeLeft -= flight.time;
@@ -62,17 +72,14 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
     flight.vx = balls.vx[ball];
     flight.vy = balls.vy[ball];
 
-    if (metBat !== 0) {
-      leaveBat(world, ball, metBat);
-      if (world.held.has(ball)) return;
+    if (metObstacle >= 0) {
+      obstacles[metObstacle].meet(ball, flight);
+      if (obstacles[metObstacle].holds(ball)) return;
       flight.startFrom(world, ball);
-      hasMetBat = true;
-    } else if (metFloor) {
-      recordContact(world, 'bounce', ball, flight);
-      bounce(world, ball);
+      metBefore |= 1 << metObstacle;
     } else if (metTile) {
-      if (hitTile(world, ball, flight)) bounce(world, ball);
-      // Piercing a brick is headway, however short the stretch.
+      if (world.hitTile(ball, flight)) bounce(world, ball);
+      // Piercing a tile is headway, however short the stretch.
       else isCramped = false;
     } else if (timeLeft <= 0) return;
     cramped = isCramped ? cramped + 1 : 0;
@@ -80,7 +87,17 @@ function flyBall(world: World, ball: number, geometry: Geometry): void {
   }
 }
 
-function bounce({ balls }: World, ball: number): void {
+/** The index of the obstacle that the flight meets first, or -1. Each cast cuts the flight short for the next. */
+function castAtObstacles(obstacles: readonly Obstacle[], metBefore: number): number {
+  let met = -1;
+  for (let index = 0; index < obstacles.length; index++) {
+    if (obstacles[index].top === Number.POSITIVE_INFINITY) continue;
+    if (obstacles[index].cast(flight, ((metBefore >> index) & 1) === 1)) met = index;
+  }
+  return met;
+}
+
+function bounce({ balls }: TileWorld, ball: number): void {
   flight.reflect();
   balls.vx[ball] = flight.vx;
   balls.vy[ball] = flight.vy;

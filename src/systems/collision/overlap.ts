@@ -1,7 +1,7 @@
 import { clamp } from '../../math/scalar.ts';
 import { lengthOf } from '../../math/vector.ts';
 import { Flight } from '../../ecs/flight.ts';
-import type { Grid } from '../../ecs/grid.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
 
 /** A circle that is less deep than this in a solid only touches it: rounding goes no deeper. */
 export const TOUCH = 1e-9;
@@ -17,11 +17,11 @@ export function circleAt(x: number, y: number, radius: number): Flight {
   return circle;
 }
 
-export function isCentreInSolid(grid: Grid, { x, y }: Flight): boolean {
+export function isCentreInSolid(grid: TileGrid, { x, y }: Flight): boolean {
   return grid.isSolid(Math.floor(x / grid.cellWidth) | 0, Math.floor(y / grid.cellHeight) | 0);
 }
 
-export function overlapsSolid(grid: Grid, circle: Flight): boolean {
+export function overlapsSolid(grid: TileGrid, circle: Flight): boolean {
   const { cellWidth, cellHeight } = grid;
   const lastColumn = Math.floor((circle.x + circle.radius) / cellWidth) | 0;
   const lastRow = Math.floor((circle.y + circle.radius) / cellHeight) | 0;
@@ -33,7 +33,7 @@ export function overlapsSolid(grid: Grid, circle: Flight): boolean {
   return false;
 }
 
-export function overlapsCell(grid: Grid, { x, y, radius }: Flight, column: number, row: number): boolean {
+export function overlapsCell(grid: TileGrid, { x, y, radius }: Flight, column: number, row: number): boolean {
   const awayX = x - clamp(x, column * grid.cellWidth, (column + 1) * grid.cellWidth);
   const awayY = y - clamp(y, row * grid.cellHeight, (row + 1) * grid.cellHeight);
   const reach = radius - 4 * TOUCH;
@@ -41,7 +41,7 @@ export function overlapsCell(grid: Grid, { x, y, radius }: Flight, column: numbe
 }
 
 /** Moves a circle a short way out of the solids that it overlaps. False if it fits nowhere near. */
-export function freeCircle(grid: Grid, circle: Flight): boolean {
+export function freeCircle(grid: TileGrid, circle: Flight): boolean {
   if (isCentreInSolid(grid, circle)) moveToNearestEmptyCell(grid, circle);
   const moved = circleAt(circle.x, circle.y, circle.radius);
   for (let pushes = 0; overlapsSolid(grid, moved); pushes++) {
@@ -54,7 +54,7 @@ export function freeCircle(grid: Grid, circle: Flight): boolean {
   return true;
 }
 
-function pushFromNearestSolid(grid: Grid, circle: Flight): void {
+function pushFromNearestSolid(grid: TileGrid, circle: Flight): void {
   const { cellWidth, cellHeight } = grid;
   const { x, y, radius } = circle;
   let nearest = radius;
@@ -74,7 +74,7 @@ function pushFromNearestSolid(grid: Grid, circle: Flight): void {
 }
 
 /** Searches ever wider squares, at worst down to the empty space below the field. */
-function moveToNearestEmptyCell(grid: Grid, circle: Flight): void {
+function moveToNearestEmptyCell(grid: TileGrid, circle: Flight): void {
   const { cellWidth, cellHeight } = grid;
   const { x, y } = circle;
   const fromColumn = clamp(Math.floor(x / cellWidth) | 0, 0, grid.columns - 1);

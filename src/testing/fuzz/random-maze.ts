@@ -1,4 +1,4 @@
-import { EMPTY_CELL, WALL_CELL } from '../../breakout/level/field.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import type { Random } from '../../math/random.ts';
 import type { Pair, SceneBall } from '../scene-level.ts';
 import type { Trial } from '../trial.ts';

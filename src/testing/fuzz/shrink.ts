@@ -1,5 +1,5 @@
-import { EMPTY_CELL, WALL_CELL } from '../../breakout/level/field.ts';
 import { LevelError } from '../../level/problem.ts';
+import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { tilesOf, withCell } from '../drawing.ts';
 import { type RuleName, speedOf } from '../rules.ts';
 import type { Scene } from '../scene.ts';

@@ -1,11 +1,11 @@
-import { EMPTY_CELL } from '../../breakout/level/field.ts';
+import { EMPTY_CELL } from '../../level/rows.ts';
 import { normalize } from '../../math/vector.ts';
 import { rowsOf, withCell } from '../drawing.ts';
 import type { Pair } from '../scene-level.ts';
 import type { Trial } from '../trial.ts';
 import type { Expectation } from './expectation.ts';
 import { imageOf, MIRRORS, TURNS } from './images.ts';
-import { type Approach, SITUATIONS, type Situation } from './situations.ts';
+import { type Approach, type Situation, SITUATIONS } from './situations.ts';
 
 /** One case of the collision suite, as plain data. `stage` makes a scene of it. */
 export interface Case extends Trial {

@@ -2,7 +2,6 @@ import { createGame, parseLevel } from 'brickyard';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findUnreachable } from '../../../src/breakout/check/unreachable.ts';
-import { grantPowerUp } from '../../../src/breakout/power-ups.ts';
 
 const legend = { A: { kind: 'armoured' }, X: { kind: 'explosive' }, G: { kind: 'growing' }, W: { kind: 'wall' } };
 
@@ -130,7 +129,7 @@ test('no brick that is called unreachable is ever hit, in random mazes with ever
       named += unreachable.length;
       const game = createGame(level, { seed, hz: 30 });
       for (let step = 0; step < 500; step++) {
-        if (hasBat) grantPowerUp(game.world, ['gun', 'explosive', step > 250 ? 'piercing' : 'sticky'][step % 3]);
+        if (hasBat) game.world.grant(['gun', 'explosive', step > 250 ? 'piercing' : 'sticky'][step % 3]);
         game.step({ target: ((step * 0.37) % 9) * cell[0], fire: step % 4 === 0 });
       }
       expect(unreachable.filter(({ column, row }) => game.tileAt(column, row) !== 1)).toEqual([]);

@@ -1,8 +1,7 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { Autopilot, parseLevel } from 'brickyard';
 import { describe, expect, test } from 'vitest';
-import { BRICK_KINDS, POWER_UP_NAMES } from '../../../src/breakout/level/names.ts';
-import { readProjectFile, runUntil, start } from '../../support.ts';
+import { BRICK_KINDS, POWER_UP_NAMES, readProjectFile, runUntil, start } from '../../support.ts';
 import {
   bytesOf,
   chunkLayer,

@@ -1,8 +1,8 @@
-import type { World } from '../breakout/world/world.ts';
-import { cos, sin } from '../math/trig.ts';
+import type { TileWorld } from '../../ecs/world.ts';
+import { cos, sin } from '../../math/trig.ts';
 
 /** Turns a ball's heading clockwise, as seen on screen, and keeps its speed. */
-export function turnBall({ balls: { vx, vy } }: World, ball: number, radians: number): void {
+export function turnBall({ balls: { vx, vy } }: TileWorld, ball: number, radians: number): void {
   const across = sin(radians);
   const along = cos(radians);
   const turnedX = vx[ball] * along - vy[ball] * across;

@@ -1,0 +1,162 @@
+import {
+  color,
+  type Field,
+  type FieldsOf,
+  isRecord,
+  list,
+  matching,
+  object,
+  oneOf,
+  optional,
+  pair,
+  range,
+  record,
+  simple,
+  text,
+  whole,
+} from '../../level/fields.ts';
+import { Faults } from '../../level/problem.ts';
+import { quote } from '../../text/words.ts';
+import { Modifiers } from '../rules/breakout-world.ts';
+import { USUAL_RANGE } from '../rules/tuning.ts';
+import type { Brick, Cue, Mod, ModSystem, PowerUp, Rules, Thing } from './mod.ts';
+
+/** A mod that is not well formed, or whose code has thrown. The message names it, and `cause` is what it threw. */
+export class ModError extends Error {
+  override readonly name = 'ModError';
+}
+
+const NAME = /^[A-Za-z][\w-]{0,39}$/;
+const NAME_RULE = 'a word of letters, digits, "-" and "_"';
+
+/** A field whose value is taken as it is. Mods are code, and have no JSON Schema. */
+function kept<Value>(expected: string, isAllowed: (value: unknown) => boolean): Field<Value> {
+  return simple({}, expected, (value) => (isAllowed(value) ? (value as Value) : undefined));
+}
+
+const call = kept<never>('a function', (it) => typeof it === 'function');
+const hook = optional(call);
+const flag = optional(kept<boolean>('true or false', (it) => typeof it === 'boolean'));
+const amount = optional(range(USUAL_RANGE));
+const anyNumber = range([-1e9, 1e9]);
+const isPath = (value: unknown): boolean => typeof value === 'string' && /^\s*m[\d\s,.e+\-mlhvcsqtaz]*$/i.test(value);
+
+const modifiers = Object.entries(new Modifiers()).map(([name, initial]) => {
+  const isAllowed = (it: unknown): boolean =>
+    typeof it === 'function' || (typeof it === typeof initial && Number(it) >= 0);
+  return [
+    name,
+    optional(kept(`${typeof initial === 'number' ? 'a number from 0' : 'true'}, or a function`, isAllowed)),
+  ];
+});
+const system = object<ModSystem>(
+  { run: call, name: optional(matching(NAME, NAME_RULE)), after: optional(text()), before: optional(text()) },
+  'an object such as { run, after: "collide" }',
+);
+const cue = object<Cue>(
+  {
+    sound: optional(text()),
+    pitch: optional(range([0.25, 4])),
+    burst: optional(oneOf(['sparks', 'ripple', 'shards', 'blast'])),
+    color: optional(color),
+  },
+  'an object such as { sound: "blast" }',
+);
+const tuned = object<{ value: number; range: readonly [number, number] }>(
+  { value: anyNumber, range: pair(anyNumber, 'two numbers, [least, most]') },
+  'an object such as { value: 2, range: [0, 10] }',
+);
+
+const RULES: FieldsOf<Rules> = {
+  systems: optional(list(system, 1000, 'systems')),
+  on: optional(record(call, 'an object of functions')),
+  modifiers: optional(object<object>(Object.fromEntries(modifiers) as object, 'an object such as { ballSpeed: 0.5 }')),
+  tuning: optional(record(tuned, 'an object')),
+  onNewLife: hook,
+  delaysWin: hook,
+  cues: optional(record(cue, 'an object')),
+  draw: hook,
+};
+const THING: FieldsOf<Thing> = {
+  label: optional(text(40)),
+  description: optional(text(200)),
+  color: optional(color),
+  icon: optional(
+    kept('an SVG path such as "M20 20h60v60z", or { fill, stroke }', (it) =>
+      isRecord(it) ? Object.keys(it).every((key) => /^(fill|stroke)$/.test(key) && isPath(it[key])) : isPath(it),
+    ),
+  ),
+  ...RULES,
+};
+const cells = optional(whole([0, 512]));
+const brick = object<Brick>(
+  {
+    ...THING,
+    breaks: optional(oneOf(['never', 'pierced'])),
+    isHidden: flag,
+    onHit: hook,
+    onBreak: hook,
+    isUrgent: hook,
+    reach: optional(
+      object<NonNullable<Brick['reach']>>({ breaks: cells, fills: cells }, 'an object such as { breaks: 1 }'),
+    ),
+  },
+  'an object',
+);
+const powerUp = object<PowerUp>(
+  {
+    ...THING,
+    seconds: amount,
+    odds: amount,
+    isBad: flag,
+    cancels: optional(text()),
+    tints: optional(oneOf(['balls', 'bat', 'bat-middle'])),
+    onCollect: hook,
+    onExpire: hook,
+    becomes: hook,
+  },
+  'an object',
+);
+const MOD = object<Mod>(
+  {
+    name: matching(NAME, NAME_RULE),
+    version: whole([0, 1e9]),
+    bricks: optional(record(brick, 'an object of bricks, by name')),
+    powerUps: optional(record(powerUp, 'an object of power-ups, by name')),
+    ...RULES,
+  },
+  'an object with a name and a version',
+);
+
+/** Checks a mod, and gives it its types. Throws a `ModError` that lists every fault. */
+export function defineMod(mod: Mod): Mod {
+  const faults = new Faults('a mod');
+  const checked = MOD.read(mod, [], faults);
+  const messages = faults.list.map(({ message }) => message);
+  for (const name of Object.keys({ ...checked?.bricks, ...checked?.powerUps })) {
+    if (!NAME.test(name)) messages.push(`the name ${quote(name)} must be ${NAME_RULE}`);
+  }
+  if (checked?.name === 'brickyard') messages.push('the name "brickyard" is taken');
+  if (messages.length === 0) return checked as Mod;
+  throw new ModError(`${checked?.name ? `The mod "${checked.name}"` : 'A mod'} is at fault: ${messages.join('; ')}`);
+}
+
+/** A copy of part of a mod, in which each function says whose it is when it throws. */
+export function blamed<Part>(part: Part, mod: string, path: readonly string[] = []): Part {
+  if (typeof part !== 'object' || part === null) return part;
+  const entries = Object.entries(part).map(([key, value]: [string, unknown]) => {
+    if (typeof value !== 'function') return [key, blamed(value, mod, [...path, key])];
+    const guarded = (first: unknown, second: unknown): unknown => {
+      try {
+        return value.call(part, first, second);
+      } catch (cause) {
+        if (cause instanceof ModError) throw cause;
+        const message = cause instanceof Error ? cause.message : String(cause);
+        throw new ModError(`The mod "${mod}" threw in ${[...path, key].join('.')}: ${message}`, { cause });
+      }
+    };
+    // The debug layer lists systems by their functions' names.
+    return [key, Object.defineProperty(guarded, 'name', { value: `${mod}.${value.name}` })];
+  });
+  return (Array.isArray(part) ? entries.map(([, value]) => value) : Object.fromEntries(entries)) as Part;
+}

@@ -1,0 +1,116 @@
+import type { Component } from '../../ecs/component.ts';
+import type { GameEvent } from '../../ecs/events.ts';
+import type { BreakoutWorld, Modifiers } from '../rules/breakout-world.ts';
+import type { BrickTraits } from '../world/style.ts';
+
+/** Bricks, power-ups and rules that are added to Breakout. */
+export interface Mod extends Rules {
+  /** Levels put it before the names of the mod's things, as in `frost.ice`. */
+  readonly name: string;
+  /** A whole number. Raise it with each change to what the mod does, since a replay plays only with its own version. */
+  readonly version: number;
+  readonly bricks?: Readonly<Record<string, Brick>>;
+  readonly powerUps?: Readonly<Record<string, PowerUp>>;
+}
+
+/** What a mod can have, and each of its bricks and power-ups too. */
+export interface Rules {
+  /** They run in every step. A power-up's run only in levels with a bat. */
+  readonly systems?: readonly ModSystem[];
+  /** By the type of event: each is called for every such event. A power-up's are called while it is in force. */
+  readonly on?: Readonly<Record<string, (world: BreakoutWorld, event: GameEvent) => void>>;
+  /** Each is a value, or a function that gives one in every step. A power-up's count while it is in force. */
+  readonly modifiers?: {
+    readonly [Name in keyof Modifiers]?: Modifiers[Name] | ((world: BreakoutWorld) => Modifiers[Name]);
+  };
+  /** Numbers for `world.tuning`. A replay keeps its own copy, so they can be changed with no new version. */
+  readonly tuning?: Readonly<Record<string, { readonly value: number; readonly range: readonly [number, number] }>>;
+  /** Called when the power-ups have been cleared for a new life, before its ball is put on the bat. */
+  onNewLife?(world: BreakoutWorld): void;
+  /** While it gives true, the level is not won though no brick is left. */
+  delaysWin?(world: BreakoutWorld): boolean;
+  /**
+   * What is heard and seen, by the type of event. A brick's `bounce`, `hit` and `break`, and a power-up's `collect`
+   * and `expire`, are for that one alone.
+   */
+  readonly cues?: Readonly<Record<string, Cue>>;
+  /** Called in each frame, to draw over the bricks. It must not change the world. */
+  draw?(world: BreakoutWorld, pen: Pen): void;
+}
+
+/** A system, and its place in the schedule. With no place, it runs when all else has moved, before the level is judged. */
+export interface ModSystem {
+  run(world: BreakoutWorld): void;
+  /** For others to place theirs by. A mod's is known with the mod's name in front. */
+  readonly name?: string;
+  readonly after?: string;
+  readonly before?: string;
+}
+
+export interface Thing extends Rules {
+  /** By default, its name with a capital. */
+  readonly label?: string;
+  /** One line, with no full stop, for the help screen and the editor. */
+  readonly description?: string;
+  /** As `#rrggbb`. */
+  readonly color?: string;
+  /** SVG paths in a box of 100 by 100: one to fill, or one to fill and one to draw as a thick line. */
+  readonly icon?: string | { readonly fill?: string; readonly stroke?: string };
+}
+
+/** A kind of brick. It takes hits, scores and counts toward the win as a plain one does. */
+export interface Brick extends Thing, BrickTraits {
+  /** Called for each hit on a brick of this kind, its last included. */
+  onHit?(world: BreakoutWorld, event: GameEvent): void;
+  onBreak?(world: BreakoutWorld, event: GameEvent): void;
+  /** Whether the autopilot should go for this tile first. */
+  isUrgent?(world: BreakoutWorld, tile: number): boolean;
+  /**
+   * Tells the level checker for how many cells around it a break destroys bricks, or fills cells with new ones.
+   * Without it, the checker tries a mod's bricks out.
+   */
+  readonly reach?: { readonly breaks?: number; readonly fills?: number };
+}
+
+/** Something that falls from a brick, for the bat to catch. */
+export interface PowerUp extends Thing {
+  /** How long it is in force. Without it, the power-up only acts when it is caught. */
+  readonly seconds?: number;
+  /** Its weight among random drops. 0 by default; Brickyard's own have 87 between them. */
+  readonly odds?: number;
+  /** It looks like a hazard, falls more often on harder difficulties, and the autopilot avoids it. */
+  readonly isBad?: boolean;
+  /** The name of a power-up that it ends. */
+  readonly cancels?: string;
+  /** What takes its colour while it is in force. */
+  readonly tints?: 'balls' | 'bat' | 'bat-middle';
+  onCollect?(world: BreakoutWorld): void;
+  /** Called when its time runs out, but not when it is cancelled or a life is lost. */
+  onExpire?(world: BreakoutWorld): void;
+  /** Gives the name of another power-up, to be granted in its place. */
+  becomes?(world: BreakoutWorld): string;
+}
+
+/** What is heard and seen where an event happens. */
+export interface Cue {
+  /** The name of one of the game's sounds, or a sound file that the mod imports. */
+  readonly sound?: string;
+  /** 1 by default; 2 is an octave higher. */
+  readonly pitch?: number;
+  readonly burst?: 'sparks' | 'ripple' | 'shards' | 'blast';
+  /** Of the burst. By default, that of the brick or power-up. */
+  readonly color?: string;
+}
+
+/** Draws in world units. */
+export interface Pen {
+  /** Draws a shape by its centre. It is 1 unit wide unless told, as high as it is wide, and in its owner's colour. */
+  draw(
+    shape: 'disc' | 'square' | 'ring' | 'glow' | 'spark' | 'bolt' | 'icon',
+    x: number,
+    y: number,
+    options?: { width?: number; height?: number; rotation?: number; color?: string; alpha?: number },
+  ): void;
+  /** Where a component's entities are between two steps, so that they move smoothly. */
+  placesOf(component: Component<{ x: 'f64'; y: 'f64' }>): { readonly x: Float64Array; readonly y: Float64Array };
+}

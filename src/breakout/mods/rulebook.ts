@@ -1,0 +1,130 @@
+import { defineResource, type Resource } from '../../ecs/component.ts';
+import type { GameEvent } from '../../ecs/events.ts';
+import { hashText } from '../../math/hash.ts';
+import { type Range, refuseName } from '../../text/refuse.ts';
+import type { Level } from '../level/level.ts';
+import type { BreakoutWorld } from '../rules/breakout-world.ts';
+import { BY_DIFFICULTY, type Difficulty, NORMAL, RANGES, type Tuning, USUAL_RANGE } from '../rules/tuning.ts';
+import { blamed, ModError } from './define-mod.ts';
+import type { Brick, Mod, PowerUp, Thing } from './mod.ts';
+
+/** A mod, or one of its things, with its full name. */
+export type Part<Definition extends Thing = Thing> = Definition & {
+  readonly role: 'mod' | 'brick' | 'power-up';
+  readonly name: string;
+  readonly label: string;
+  readonly description: string;
+  /** The mod that it is of. Brickyard's own things have none. */
+  readonly mod: Mod | undefined;
+};
+
+/** `code` stands for a power-up in snapshots. */
+export type KnownPowerUp = Part<PowerUp> & { readonly code: number };
+
+export interface Listener {
+  readonly type: string;
+  /** It hears only of bricks of this kind, or only while this power-up is in force. */
+  readonly kind: string | undefined;
+  readonly powerUp: string | undefined;
+  readonly run: (world: BreakoutWorld, event: GameEvent) => void;
+}
+
+/** Snapshots hold the first power-ups by their place in the list, and all others by a hash of their name. */
+export const NUMBERED_POWER_UPS = 14;
+
+/** All the bricks, power-ups and rules of one set of mods, ready to be looked up. */
+export class Rulebook {
+  /** In name order, so that the order in which they were given changes no game. */
+  readonly mods: readonly Mod[];
+  readonly bricks = new Map<string, Part<Brick>>();
+  readonly powerUps = new Map<string, KnownPowerUp>();
+  readonly powerUpsByCode = new Map<number, KnownPowerUp>();
+  /** Brickyard's things, and then each mod's things and the mod itself. */
+  readonly parts: Part[] = [];
+  readonly listeners: Listener[] = [];
+  readonly numbers = new Map<string, { readonly value: number; readonly range: Range; readonly mod?: Mod }>();
+  /** For each power-up, the steps that it has left. */
+  readonly effects: Resource;
+
+  constructor(builtIn: Pick<Mod, 'bricks' | 'powerUps'>, mods: readonly Mod[]) {
+    this.mods = mods.toSorted((one, other) => (one.name < other.name ? -1 : 1));
+    for (const [name, value] of Object.entries(NORMAL)) this.#addNumber(name, value, RANGES[name]);
+    this.#addThings(builtIn);
+    this.mods.forEach((mod, index) => {
+      if (mod.name === this.mods[index + 1]?.name) throw new ModError(`Two mods are named "${mod.name}"`);
+      const { bricks, powerUps, ...rules } = blamed(mod, mod.name);
+      this.#addThings({ bricks, powerUps }, mod);
+      this.#addPart('mod', mod.name, rules, mod);
+    });
+    for (const { cancels } of this.powerUps.values()) if (cancels) this.powerUp(cancels);
+    this.effects = defineResource(
+      'brickyard.effects',
+      Object.fromEntries([...this.powerUps.keys()].map((name) => [name, 0])),
+    );
+  }
+
+  /** Throws if there is none of that name. */
+  powerUp(name: string): KnownPowerUp {
+    return this.powerUps.get(name) ?? refuseName('power-up', name, [...this.powerUps.keys()]);
+  }
+
+  tuningFor(difficulty: Difficulty): Tuning {
+    const normal = Array.from(this.numbers, ([name, { value }]) => [name, value] as const);
+    return { ...Object.fromEntries(normal), ...BY_DIFFICULTY[difficulty] };
+  }
+
+  /** The mods that can change a level's game: those that it names, and those that act unasked. */
+  modsInPlay(level?: Level): Mod[] {
+    const named = Object.values(level?.legend ?? {}).flatMap(({ kind, drops }) => [kind, drops as string]);
+    const actsUnasked = ({ role, systems, on, modifiers, onNewLife, delaysWin, odds }: Part<PowerUp>): boolean =>
+      Boolean(systems?.length || onNewLife || delaysWin || (role === 'power-up' ? odds : on || modifiers));
+    const inPlay = this.parts.filter((part) => actsUnasked(part) || (part.role !== 'mod' && named.includes(part.name)));
+    return this.mods.filter((mod) => inPlay.some((part) => part.mod === mod));
+  }
+
+  #addThings({ bricks = {}, powerUps = {} }: Pick<Mod, 'bricks' | 'powerUps'>, mod?: Mod): void {
+    for (const [key, definition] of Object.entries(bricks)) {
+      const brick = this.#addPart('brick', key, definition, mod);
+      const { name: kind, onHit, onBreak } = brick;
+      this.bricks.set(kind, brick);
+      if (onHit) this.listeners.push({ type: 'hit', kind, powerUp: undefined, run: onHit });
+      if (onBreak) this.listeners.push({ type: 'break', kind, powerUp: undefined, run: onBreak });
+    }
+    for (const [key, definition] of Object.entries(powerUps)) {
+      const part = this.#addPart('power-up', key, definition, mod);
+      const { name, seconds, odds = 0 } = part;
+      const { size } = this.powerUps;
+      const code = size < NUMBERED_POWER_UPS ? size : 256 + Number.parseInt(hashText(name).slice(0, 7), 16);
+      if (this.powerUpsByCode.has(code)) throw new ModError(`The name "${name}" has another's hash; choose another`);
+      const powerUp = { ...part, code };
+      this.powerUps.set(name, powerUp);
+      this.powerUpsByCode.set(code, powerUp);
+      if (seconds !== undefined) this.#addNumber(`${name}Time`, seconds, USUAL_RANGE, mod);
+      this.#addNumber(`${name}Odds`, odds, USUAL_RANGE, mod);
+    }
+  }
+
+  #addPart<Definition extends Thing>(
+    role: Part['role'],
+    key: string,
+    definition: Definition,
+    mod?: Mod,
+  ): Part<Definition> {
+    const name = mod && role !== 'mod' ? `${mod.name}.${key}` : key;
+    const { label = key[0].toUpperCase() + key.slice(1), description = '', tuning = {}, on = {} } = definition;
+    const part = { ...definition, role, name, label, description, mod };
+    this.parts.push(part);
+    for (const [number, { value, range }] of Object.entries(tuning)) this.#addNumber(number, value, range, mod);
+    for (const [type, run] of Object.entries(on)) {
+      this.listeners.push({ type, kind: undefined, powerUp: role === 'power-up' ? name : undefined, run });
+    }
+    return part;
+  }
+
+  #addNumber(name: string, value: number, range = USUAL_RANGE, mod?: Mod): void {
+    const refuse = (why: string): ModError => new ModError(`The mod "${mod?.name}" is at fault: tuning.${name} ${why}`);
+    if (this.numbers.has(name)) throw refuse('has the name of another number');
+    if (!(value >= range[0] && value <= range[1])) throw refuse('is outside its range');
+    this.numbers.set(name, { value, range, mod });
+  }
+}

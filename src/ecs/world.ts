@@ -1,0 +1,302 @@
+import {
+  addComponent,
+  addEntity,
+  createEntityIndex,
+  createWorld,
+  entityExists,
+  hasComponent,
+  observe,
+  onAdd,
+  onGet,
+  onRemove,
+  onSet,
+  Prefab,
+  removeComponent,
+  removeEntity,
+} from 'bitecs';
+import { Random } from '../math/random.ts';
+import { isWithin, type Range, refuse, refuseMisspeltKeys } from '../text/refuse.ts';
+import { Ball } from './ball.ts';
+import { hasRelations, watchWorld } from './bitecs-hooks.ts';
+import { type Component, type Fields, isComponent, type Resource } from './component.ts';
+import { Events, type GameEvent } from './events.ts';
+import type { Contact, Obstacle } from './flight.ts';
+import type { MapTile, TileGrid } from './grid.ts';
+import { Handles } from './handles.ts';
+import { Join } from './join.ts';
+import { relationsOf, subjectsOf } from './relations.ts';
+import { StaleArrays } from './stale-arrays.ts';
+import { Storage, type Store, type Values } from './store.ts';
+import { Unclaimed } from './unclaimed.ts';
+
+/** What every world is made with. */
+export interface WorldOptions {
+  /** Steps a second, 10 to 1,000. 120 by default. */
+  readonly hz?: number;
+  /** A whole number from 0, which decides `world.random`. 1 by default. */
+  readonly seed?: number;
+}
+
+/** A cell, as `cellAt` gives it. */
+export interface MapCell {
+  readonly column: number;
+  readonly row: number;
+  readonly tile: MapTile;
+}
+
+export const HZ_RANGE: Range = [10, 1000];
+/** Swarms of very fast balls could fill memory with bounces, so a step records no more after this many events. */
+const MOST_EVENTS = 250_000;
+
+/** Fills in the defaults, and throws on an option that is out of range. */
+export function checkWorldOptions({ hz = 120, seed = 1 }: WorldOptions): Required<WorldOptions> {
+  if (!isWithin(hz, HZ_RANGE)) refuse('hz', `a number from ${HZ_RANGE.join(' to ')}`, hz);
+  if (!Number.isSafeInteger(seed) || seed < 0) refuse('seed', 'a whole number from 0', seed);
+  return { hz, seed };
+}
+
+/** A bitECS world with a grid of tiles, and everything else that decides what happens next. */
+export class TileWorld {
+  readonly hz: number;
+  /** One step, in seconds. */
+  readonly dt: number;
+  /** How many steps have begun. */
+  steps = 0;
+  readonly grid: TileGrid;
+  readonly random: Random;
+  readonly events = new Events();
+  /** The store of `Ball`. */
+  readonly balls: Store<typeof Ball.fields>;
+
+  /**
+   * Calls each system in place of `stepWorld`, so that a debugger can time them.
+   * @internal
+   */
+  callSystem: ((system: System) => void) | undefined = undefined;
+  /** @internal */
+  readonly obstacles: Obstacle[] = [];
+  /** @internal */
+  readonly entityIndex = createEntityIndex();
+  /** @internal */
+  readonly handles = new Handles();
+  /** @internal */
+  readonly storages = new Map<Component, Storage>();
+  /** @internal */
+  readonly resources = new Map<Resource, Record<string, number>>();
+  /** @internal */
+  readonly unclaimed = new Unclaimed(this.handles);
+  /** @internal */
+  readonly staleArrays = new StaleArrays();
+  /**
+   * What the world was made from, in a few words. A snapshot fits only a world with the same.
+   * @internal
+   */
+  readonly describeSource: () => string;
+  readonly #joins = new Join((component) => this.store(component).members, [], []);
+  readonly #cell: { -readonly [Key in keyof MapCell]: MapCell[Key] };
+
+  /** @internal */
+  constructor(grid: TileGrid, options: WorldOptions, describeSource: () => string) {
+    const { hz, seed } = checkWorldOptions(options);
+    createWorld(this, this.entityIndex);
+    watchWorld(
+      this,
+      (component) => isComponent(component) && this.store(component),
+      (entity) => this.handles.expire(entity),
+    );
+    this.hz = hz;
+    this.dt = 1 / hz;
+    this.grid = grid;
+    this.random = new Random(seed);
+    this.describeSource = describeSource;
+    this.balls = this.store(Ball);
+    this.#cell = { column: 0, row: 0, tile: grid.tiles[0] };
+  }
+
+  /** This world's data for a component. */
+  store<F extends Fields>(component: Component<F>): Store<F> {
+    return this.storageOf(component).store as Store<F>;
+  }
+
+  /** This world's values for a resource, to read and write. */
+  resource<Values extends Record<string, number>>(resource: Resource<Values>): Values {
+    let values = this.resources.get(resource);
+    if (!values) {
+      refuseTwin(this.resources, resource);
+      values = { ...resource.initial };
+      this.resources.set(resource, values);
+      this.unclaimed.fillResource(resource.name, values);
+    }
+    return values as Values;
+  }
+
+  /** The entities that have all these components, for `for…of`. It costs least with the rarest component first. */
+  join(...components: [Component, ...Component[]]): Join {
+    if (components.length === 0) throw new TypeError('A join needs at least one component');
+    return this.#joins.narrow(components, true);
+  }
+
+  /** Makes an entity with one component. Fields that are left out are 0. */
+  spawn<F extends Fields>(component: Component<F>, values?: Partial<Record<keyof F, number>>): number {
+    const storage = this.storageOf(component);
+    if (values) refuseMisspeltKeys('field', values, storage.fields);
+    const entity = addEntity(this);
+    this.#attach(entity, storage, values);
+    return entity;
+  }
+
+  /** Gives an entity a component, or new values for one that it has. */
+  attach<F extends Fields>(entity: number, component: Component<F>, values?: Partial<Record<keyof F, number>>): void {
+    const storage = this.storageOf(component);
+    if (values) refuseMisspeltKeys('field', values, storage.fields);
+    if (!entityExists(this, entity))
+      throw new RangeError(`There is no entity ${entity} to attach ${component.name} to`);
+    this.#attach(entity, storage, values);
+  }
+
+  /** Takes a component from an entity. */
+  detach(entity: number, component: Component): void {
+    removeComponent(this, entity, component);
+  }
+
+  /** Removes an entity, by its id or a handle, unless it is gone. Its id may be given to the very next one. */
+  despawn(entity: number): void {
+    const id = this.entityOf(entity);
+    if (hasRelations(this, id)) this.#despawnSubjects(id);
+    removeEntity(this, id);
+  }
+
+  /** A number that stands for this entity and for no later one with its id. Keep it in a variable or an `f64` field. */
+  handle(entity: number): number {
+    return this.handles.of(this.entityOf(entity));
+  }
+
+  /** The entity that a handle stands for, or 0 once that has been removed. */
+  entityOf(handle: number): number {
+    const entity = this.handles.entityOf(handle);
+    return entityExists(this, entity) ? entity : 0;
+  }
+
+  /** A cell, as a tile layer's painter is given it. The object is reused. */
+  cellAt(column: number, row: number): MapCell {
+    const cell = this.#cell;
+    cell.column = Math.floor(column);
+    cell.row = Math.floor(row);
+    cell.tile = this.grid.tileAt(column, row);
+    return cell;
+  }
+
+  /** @internal */
+  storageOf(component: Component): Storage {
+    return this.storages.get(component) ?? this.#addStorage(component);
+  }
+
+  /** @internal */
+  beginStep(): void {
+    this.steps++;
+    this.events.clear();
+  }
+
+  /**
+   * What `hitTile` does in this kind of world.
+   * @internal
+   */
+  hitTile(ball: number, contact: Contact): boolean {
+    this.recordBounce(ball, contact);
+    return true;
+  }
+
+  /** @internal */
+  recordBounce(ball: number, contact: Contact): GameEvent | undefined {
+    if (this.events.count >= MOST_EVENTS) return undefined;
+    const event = this.recordBallEvent('bounce', ball);
+    event.column = contact.column;
+    event.row = contact.row;
+    event.normalX = contact.normalX;
+    event.normalY = contact.normalY;
+    return event;
+  }
+
+  /** @internal */
+  recordBallEvent(type: string, ball: number): GameEvent {
+    const event = this.events.record(type);
+    event.ball = ball;
+    event.x = this.balls.x[ball];
+    event.y = this.balls.y[ball];
+    return event;
+  }
+
+  /**
+   * The numbers that a snapshot holds besides components and resources.
+   * @internal
+   */
+  readClock(): number[] {
+    return [this.steps, ...this.random.state];
+  }
+
+  /**
+   * The last part of a restore.
+   * @internal
+   */
+  writeClock(clock: readonly number[]): void {
+    [this.steps, this.random.state[0], this.random.state[1]] = clock;
+  }
+
+  /** The values go in before bitECS is told, so that its observers see them. */
+  #attach(entity: number, storage: Storage, values: Values | undefined): void {
+    if (!hasComponent(this, entity, Prefab)) storage.add(entity);
+    if (values) storage.write(entity, values);
+    addComponent(this, entity, storage.component);
+  }
+
+  /** Makes a store that follows bitECS, so that its own functions work on this world too. */
+  #addStorage(component: Component): Storage {
+    if (!component || !isComponent(component)) refuse('A component', 'what defineComponent gives', component);
+    refuseTwin(this.storages, component);
+    const storage = new Storage(component, this.staleArrays.watch);
+    this.storages.set(component, storage);
+    // Named twice, it is a query of the store's own, which no `removeQuery` of a user's takes away.
+    observe(this, onAdd(component, component), (entity) => storage.add(entity));
+    observe(this, onRemove(component, component), (entity) => storage.store.members.remove(entity));
+    observe(this, onGet(component), (entity) => storage.read(entity));
+    observe(this, onSet(component), (entity, values: Values) => {
+      refuseMisspeltKeys('field', values, storage.fields);
+      storage.write(entity, values);
+    });
+    for (const [entity, values] of this.unclaimed.takeStore(component.name)) this.#attach(entity, storage, values);
+    return storage;
+  }
+
+  /** bitECS would remove them in an order that a restore changes, and the order decides the ids to come. */
+  #despawnSubjects(target: number): void {
+    for (const { relation, autoRemoveSubject } of relationsOf(this)) {
+      for (const subject of autoRemoveSubject ? subjectsOf(this, relation, target) : []) {
+        if (!entityExists(this, subject)) continue;
+        removeComponent(this, subject, relation(target));
+        this.despawn(subject);
+      }
+    }
+  }
+}
+
+/** Snapshots tell data apart by name alone. */
+function refuseTwin(used: ReadonlyMap<{ name: string }, unknown>, { name }: { name: string }): void {
+  if ([...used.keys()].some((other) => other.name === name)) {
+    throw new Error(`This world already has something else named "${name}"`);
+  }
+}
+
+export type System<W extends TileWorld = TileWorld> = (world: W) => void;
+
+/** Runs one step: forgets the last one's events, then calls each system in turn. */
+export function stepWorld<W extends TileWorld>(world: W, systems: readonly System<W>[]): void {
+  if (!(world instanceof TileWorld) || !Array.isArray(systems)) {
+    throw new TypeError('stepWorld takes a world, such as createTileWorld gives, and a list of systems');
+  }
+  world.beginStep();
+  for (let index = 0; index < systems.length; index++) {
+    if (world.callSystem) world.callSystem(systems[index] as System);
+    else systems[index](world);
+  }
+  world.staleArrays.check();
+}

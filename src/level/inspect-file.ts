@@ -1,0 +1,96 @@
+import { textOf } from './decode-text.ts';
+import { isRecord } from './fields.ts';
+import { locateFaults } from './locate.ts';
+import { Faults, type Problem } from './problem.ts';
+import { type JsonLimits, readJson } from './read-json.ts';
+import { shortenBlanks } from './shorten-blanks.ts';
+
+/** JSON as text or bytes, or the object itself. */
+export type LevelSource = string | Uint8Array | ArrayBuffer | object;
+
+export const MOST_BYTES = 16 * 1024 * 1024;
+export const TOO_LARGE = 'the file is larger than 16 MiB, which is the limit';
+/** Room for the fullest level: every cell a number, and every field of every ball. */
+export const JSON_LIMITS: JsonLimits = { depth: 16, items: 100_000, values: 1_100_000, containers: 250_000 };
+/** Room for every cell of a level to be a pair of `\u` escapes. Each costs the JSON reader some sixty bytes. */
+const MOST_ESCAPES = 600_000;
+
+/** A format with `tiles`: a level or a map. */
+export interface Format<Value> {
+  readonly noun: string;
+  readonly version: number;
+  /** Checks what the JSON holds, and fills in its defaults. */
+  read(file: unknown, faults: Faults): Value | undefined;
+}
+
+export interface Inspected<Value> {
+  /** Undefined if any problem is an error. */
+  readonly value: Value | undefined;
+  readonly problems: readonly Problem[];
+}
+
+/** Reads a file of some format, and gives each of its problems a line and a column. */
+export function inspectFile<Value>(source: LevelSource, format: Format<Value>): Inspected<Value> {
+  const faults = new Faults(`a ${format.noun}`);
+  const file = bytesOf(source) ?? source;
+  if (typeof file !== 'string' && !(file instanceof Uint8Array)) return conclude(read(file, format, faults), faults);
+  if (file.length > MOST_BYTES) return refuseFile(TOO_LARGE);
+
+  const text = textOf(file).trimEnd();
+  if (text === '') return refuseFile(`the file is empty; a ${format.noun} needs "tiles"`);
+  if (text.length < 300 && /^[^[{\n]*\.jsonc?$/.test(text))
+    return refuseFile("this is a file's name; give its text or bytes");
+  if (/^\s*(<\?xml|<map\b|Version:|Level:)/.test(text.slice(0, 99)))
+    return refuseFile("this is another tool's file; brickyard convert makes a level of it");
+  if (countEscapes(text) > MOST_ESCAPES)
+    return refuseFile(`the file holds more text than the largest ${format.noun} has`);
+  const json = shortenBlanks(text);
+  const value = readJson(json, JSON_LIMITS, faults);
+  return conclude(value === undefined ? undefined : read(value, format, faults), faults, json);
+}
+
+function read<Value>(value: unknown, format: Format<Value>, faults: Faults): Value | undefined {
+  if (Array.isArray(value)) return readBareRows(value, format, faults);
+  if (isRecord(value) && value.format === 'brickyard-replay') {
+    faults.add({ path: ['format'], message: 'this is a replay, not a level; brickyard replay verifies it' });
+    return undefined;
+  }
+  const version = isRecord(value) ? versionOf(value) : 0;
+  if (!(version > format.version)) return format.read(value, faults);
+  // Its other faults may be no faults in that version.
+  const message = `version ${version} is newer than this Brickyard, which reads version ${format.version}`;
+  faults.add({ path: ['version'], message });
+  return undefined;
+}
+
+function readBareRows<Value>(tiles: unknown[], format: Format<Value>, faults: Faults): Value | undefined {
+  const value = format.read({ tiles }, faults);
+  faults.list.forEach((fault, index) => {
+    if (fault.path[0] === 'tiles') faults.list[index] = { ...fault, path: fault.path.slice(1) };
+  });
+  return value;
+}
+
+function versionOf(file: Record<string, unknown>): number {
+  const version = file[Object.keys(file).find((key) => key.trim().toLowerCase() === 'version') ?? 'version'];
+  return typeof version === 'number' || typeof version === 'string' ? Number(version) : 0;
+}
+
+function bytesOf(source: LevelSource): Uint8Array | undefined {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
+}
+
+function countEscapes(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\\'); at >= 0 && count <= MOST_ESCAPES; at = text.indexOf('\\', at + 2)) count++;
+  return count;
+}
+
+function refuseFile(message: string): Inspected<never> {
+  return { value: undefined, problems: [{ severity: 'error', message, path: '', line: 1, column: 1 }] };
+}
+
+function conclude<Value>(value: Value | undefined, faults: Faults, text?: string): Inspected<Value> {
+  return { value: faults.hasError ? undefined : value, problems: locateFaults(faults, text) };
+}

@@ -1,0 +1,118 @@
+import { type MapTile, TILE_SHAPES } from '../ecs/grid.ts';
+import {
+  described,
+  exactly,
+  type Field,
+  isRecord,
+  list,
+  object,
+  oneOf,
+  optional,
+  pair,
+  range,
+  record,
+  text,
+} from './fields.ts';
+import { cellSize, type Row, rows } from './rows.ts';
+
+export const MAP_VERSION = 1;
+export const MAP_LIMITS = { side: 4096, cells: 4 * 1024 * 1024, legend: 65_000, objects: 100_000 } as const;
+
+/** Something that a map places, for the game to make of it what it will. */
+export interface MapObject {
+  readonly type: string;
+  /** Its centre, in world units. */
+  readonly x: number;
+  readonly y: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly name?: string;
+  readonly data?: unknown;
+}
+
+/** A checked map with every default filled in. It is itself a valid map file, so it can be stored as JSON. */
+export interface TileMap {
+  readonly version: 1;
+  readonly name: string;
+  readonly cell: readonly [width: number, height: number];
+  /** Rows of equal length, a code point a cell, with `.` for empty. */
+  readonly tiles: readonly string[];
+  readonly legend: Readonly<Record<string, Omit<MapTile, 'character'>>>;
+  /** In the file's order. */
+  readonly objects: readonly MapObject[];
+}
+
+interface MapFile {
+  $schema?: string;
+  version?: 1;
+  name?: string;
+  cell?: [number, number];
+  tiles: Row[];
+  legend?: Record<string, LegendFile>;
+  objects?: MapObject[];
+}
+
+type LegendFile = { shape?: MapTile['shape']; heights?: [number, number]; type?: string; data?: unknown };
+
+/** The JSON reader's objects have no prototype, and a game expects what `JSON.parse` would give. */
+function withPrototypes(value: unknown): unknown {
+  if (Array.isArray(value) && value.some((item) => typeof item === 'object')) return value.map(withPrototypes);
+  if (!isRecord(value) || Object.getPrototypeOf(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withPrototypes(item)]));
+}
+
+const data: Field = {
+  schema: { description: 'Any JSON, which is handed to the game as it is.' },
+  isOptional: true,
+  read: withPrototypes,
+};
+const coordinate = range([-1e9, 1e9]);
+const length = range([0, 1e9]);
+
+const legendEntry = object<LegendFile>(
+  {
+    shape: optional(
+      oneOf(TILE_SHAPES),
+      'solid (the default); none: stops nothing; one-way: its top stops what comes from above; slope: a floor with heights.',
+    ),
+    heights: optional(
+      pair(range([0, 1]), 'two numbers, [left, right]'),
+      "A slope's floor at the cell's left and right edges, from 0 (its bottom) to 1 (its top).",
+    ),
+    type: optional(text(200), 'A word that the game knows it by, such as "water".'),
+    data,
+  },
+  'an object such as { "shape": "one-way" }',
+);
+
+const mapObject = object<MapObject>(
+  {
+    type: described(text(200), 'A word that the game knows it by, such as "player".'),
+    x: described(coordinate, "The centre's distance from the left edge, in world units."),
+    y: described(coordinate, "The centre's distance from the top edge, in world units."),
+    width: optional(length, 'In world units.'),
+    height: optional(length, 'In world units.'),
+    name: optional(text(200), 'A name for this one object.'),
+    data,
+  },
+  'an object such as { "type": "player", "x": 2, "y": 3 }',
+);
+
+export const MAP_FILE = object<MapFile>(
+  {
+    $schema: optional(text(), 'Where a text editor finds this schema.'),
+    version: optional(exactly(MAP_VERSION), "The format's version."),
+    name: optional(text(200), "The map's name."),
+    cell: optional(cellSize, "A tile's width and height in world units. [1, 1] by default."),
+    tiles: described(
+      rows(MAP_LIMITS.side),
+      'Rows from the top. As text: "." or space is empty, # is solid, and any other character is looked up in the legend. As numbers: 0 is empty, 10 is solid, and 1 to 9 are looked up. Short rows end in empty cells.',
+    ),
+    legend: optional(
+      record(legendEntry, 'an object such as { "-": { "shape": "one-way" } }', /^[^. #]$/),
+      'What the other characters in the rows stand for. Each key is one character.',
+    ),
+    objects: optional(list(mapObject, MAP_LIMITS.objects, 'objects'), 'Things that the game places or looks up.'),
+  },
+  'an object with "tiles", or a list of rows',
+);
