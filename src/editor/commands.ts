@@ -1,21 +1,21 @@
 import { pickFiles } from '../app/files.ts';
-import type { Editor } from './editor.ts';
+import type { EditorContext } from './editor-context.ts';
 import { draftsMenu } from './menus/drafts-menu.ts';
 import { helpMenu } from './menus/help-menu.ts';
 import { openFiles } from './menus/open-menu.ts';
 import { shareMenu } from './menus/share-menu.ts';
 import { removeBall } from './model/edits.ts';
-import type { Tool } from './model/workbench.ts';
-import type { PanelName } from './panels/layout.ts';
+import type { Tool } from './model/tool-controller.ts';
+import type { PanelName } from './panels/panel.ts';
 
 /** Something that a button or a key does. */
 export interface Command {
   readonly label: string;
   /** By what the key types, so that Ctrl+Z is Ctrl+Z on every keyboard. */
   readonly keys: readonly string[];
-  readonly run: (editor: Editor) => unknown;
-  readonly isOn?: (editor: Editor) => boolean;
-  readonly isOff?: (editor: Editor) => boolean;
+  readonly run: (editor: EditorContext) => unknown;
+  readonly isOn?: (editor: EditorContext) => boolean;
+  readonly isOff?: (editor: EditorContext) => boolean;
   /** It goes on while its key is held. */
   readonly repeats?: boolean;
 }
@@ -28,8 +28,8 @@ function tool(name: Tool, label: string, key: string): Command {
   return {
     label,
     keys: [key],
-    run: ({ bench }) => bench.choose({ tool: name }),
-    isOn: ({ bench }) => bench.choices.tool === name,
+    run: ({ tools }) => tools.choose({ tool: name }),
+    isOn: ({ tools }) => tools.choices.tool === name,
   };
 }
 
@@ -70,14 +70,14 @@ const TABLE = {
   mirror: {
     label: 'Mirror',
     keys: ['M'],
-    run: ({ bench }) => bench.choose({ isMirrored: !bench.choices.isMirrored }),
-    isOn: ({ bench }) => bench.choices.isMirrored,
+    run: ({ tools }) => tools.choose({ isMirrored: !tools.choices.isMirrored }),
+    isOn: ({ tools }) => tools.choices.isMirrored,
   },
-  wall: { label: 'Lay walls', keys: ['W'], run: ({ bench }) => bench.chooseBrick({ kind: 'wall', hits: 1 }) },
+  wall: { label: 'Lay walls', keys: ['W'], run: ({ tools }) => tools.chooseBrick({ kind: 'wall', hits: 1 }) },
   removeBall: {
     label: 'Remove the chosen ball',
     keys: ['DELETE', 'BACKSPACE'],
-    run: ({ bench }) => bench.apply(removeBall(bench.choices.ball)),
+    run: ({ tools }) => tools.apply(removeBall(tools.choices.ball)),
   },
 
   zoomIn: { label: 'Zoom in', keys: ['+', '='], repeats: true, run: ({ view }) => view.zoomBy(ZOOM_STEP) },
@@ -116,7 +116,7 @@ function listKeys(): [keys: string, label: string][] {
 }
 
 /** What a small screen has no room for in its bar. */
-function showFileMenu(editor: Editor): void {
+function showFileMenu(editor: EditorContext): void {
   const items = FILE_COMMANDS.map((name) => ({
     label: COMMANDS[name].label,
     onSelect() {

@@ -14,30 +14,31 @@ import { setSlotOfThisTab, slotOfThisTab } from '../play/storage/this-tab.ts';
 import { Checker } from './check/checker.ts';
 import { verdictOf } from './check/verdict.ts';
 import { COMMANDS } from './commands.ts';
-import { Hands } from './hands.ts';
+import type { EditorContext } from './editor-context.ts';
 import { problemsMenu } from './menus/problems-menu.ts';
 import { brickOf, describeBrick } from './model/bricks.ts';
 import { type Cell, characterAt } from './model/cells.ts';
 import { LevelDocument } from './model/document.ts';
 import { DRAFT_FORMAT, Drafts, type Source } from './model/drafts.ts';
 import { STARTER } from './model/starter.ts';
-import { Workbench } from './model/workbench.ts';
+import { ToolController } from './model/tool-controller.ts';
 import { bricksPanel } from './panels/bricks-panel.ts';
 import type { JsonPane } from './panels/json-pane.ts';
 import { Layout } from './panels/layout.ts';
 import { levelPanel } from './panels/level-panel.ts';
 import type { Panel } from './panels/panel.ts';
 import { Playtest } from './playtest.ts';
+import { ToolInput } from './tool-input.ts';
 import { LevelView } from './view/level-view.ts';
 
 /** A text that is longer than this is read when its typist pauses for so many milliseconds, and not at each key. */
 const LONG_TEXT = { length: 50_000, pause: 300 };
 
 /** The editor's parts, and what keeps them in step with the document. */
-export class Editor {
+export class Editor implements EditorContext {
   readonly app: App;
   readonly document = new LevelDocument(STARTER);
-  readonly bench = new Workbench(this.document);
+  readonly tools = new ToolController(this.document);
   readonly playtest = new Playtest(this);
   /** The game's settings, of which the editor heeds the contrast. */
   readonly preferences = new Preferences();
@@ -45,38 +46,38 @@ export class Editor {
   readonly menus: Menus;
   readonly drafts: Drafts;
   readonly view: LevelView;
-  readonly hands: Hands;
+  readonly toolInput: ToolInput;
   readonly #checker = new Checker();
   readonly #panels: readonly Panel[];
   #jsonPane: Promise<JsonPane> | undefined;
-  #choices = this.bench.choices;
+  #choices = this.tools.choices;
   /** When the page is next to be brought up to date. Undefined while it is. */
   #refreshAt: number | undefined = 0;
   #checkedText: string | undefined;
 
   constructor(app: App, art: Art) {
-    const { bench, document } = this;
+    const { tools, document } = this;
     this.app = app;
     this.layout = new Layout(this);
     app.ui.classList.add('editor');
     app.ui.append(this.layout.root);
     app.panning = 'secondary';
     this.menus = new Menus(app);
-    this.view = new LevelView(app, art, this.layout.slot);
-    this.hands = new Hands(app, bench, this.view, this.layout.slot);
+    this.view = new LevelView(app, art, this.layout.viewport);
+    this.toolInput = new ToolInput(app, tools, this.view, this.layout.viewport);
     this.drafts = new Drafts(new SaveSlots({ ...DRAFT_FORMAT, onProblem: (message) => this.menus.say(message, 12) }));
-    this.#panels = [bricksPanel(bench, art), levelPanel(bench)];
+    this.#panels = [bricksPanel(tools, art), levelPanel(tools)];
     this.layout.panels.bricks.append(this.#panels[0].root);
     this.layout.panels.level.append(this.#panels[1].root);
 
     this.#applyContrast();
     this.preferences.changed.listen(() => this.#applyContrast());
     document.changed.listen(() => this.#noteChange());
-    bench.choicesChanged.listen(() => this.refreshSoon());
-    bench.refused.listen((reason) => this.menus.say(reason));
+    tools.choicesChanged.listen(() => this.refreshSoon());
+    tools.refused.listen((reason) => this.menus.say(reason));
     this.#checker.found.listen(() => this.refreshSoon());
     window.addEventListener('storage', () => {
-      if (this.drafts.isOvertaken) this.#keepDraft();
+      if (this.drafts.hasConflict) this.#keepDraft();
     });
 
     const slot = slotOfThisTab('editing') ?? this.drafts.list()[0]?.slot;
@@ -85,11 +86,11 @@ export class Editor {
 
   /** The document's problems, with those that the checker has found. */
   get problems(): readonly Problem[] {
-    return this.#checker.findings.check?.problems ?? this.document.reading.problems;
+    return this.#checker.findings.check?.problems ?? this.document.parsed.problems;
   }
 
   draw(): void {
-    const { app, bench, hands, layout } = this;
+    const { app, tools, toolInput, layout } = this;
     app.layers.world = !this.playtest.isRunning;
     // A slip of Shift+U would hide every control.
     app.layers.ui = true;
@@ -98,10 +99,10 @@ export class Editor {
       return this.view.draw(undefined, this.#choices, undefined, false);
     }
 
-    const cursor = hands.aim();
-    this.#choices = bench.choices;
-    this.view.draw(bench.sketch, this.#choices, cursor, bench.isDragging);
-    layout.readout.ariaLive = hands.isByKeys ? 'polite' : 'off';
+    const cursor = toolInput.updateCursor();
+    this.#choices = tools.choices;
+    this.view.draw(tools.editable, this.#choices, cursor, tools.isDragging);
+    layout.readout.ariaLive = toolInput.isByKeys ? 'polite' : 'off';
     setText(layout.readout, this.#describe(cursor) ?? COMMANDS[this.#choices.tool].label);
     if (this.#refreshAt !== undefined) this.#refresh();
   }
@@ -148,16 +149,16 @@ export class Editor {
   download(): void {
     // A box that was being typed in gives up its value first.
     if (this.layout.panels.level.matches(':focus-within')) this.app.surface.root.focus();
-    const { tidied, reading } = this.document;
-    downloadFile(this.drafts.fileName ?? `${fileNameOf(reading.sketch?.level.name ?? '')}.json`, tidied);
-    if (!reading.isPlayable) this.menus.say('Downloaded with its errors, so the game cannot play it yet.');
+    const { tidied, parsed } = this.document;
+    downloadFile(this.drafts.fileName ?? `${fileNameOf(parsed.editable?.level.name ?? '')}.json`, tidied);
+    if (!parsed.isPlayable) this.menus.say('Downloaded with its errors, so the game cannot play it yet.');
   }
 
   /** The level, if it can be played. If not, the author is told that it cannot be `what`, and why. */
   playable(what: string): Level | undefined {
-    const { reading } = this.document;
-    if (!reading.isPlayable) this.menus.say(`This level cannot be ${what} yet. ${verdictOf(reading, {}).text}`);
-    return reading.isPlayable ? reading.sketch?.level : undefined;
+    const { parsed } = this.document;
+    if (!parsed.isPlayable) this.menus.say(`This level cannot be ${what} yet. ${verdictOf(parsed, {}).text}`);
+    return parsed.isPlayable ? parsed.editable?.level : undefined;
   }
 
   showProblems(): void {
@@ -192,7 +193,7 @@ export class Editor {
     this.menus.close();
     this.view.clear();
     this.document.open(text);
-    this.bench.choose({ ball: 0 });
+    this.tools.choose({ ball: 0 });
   }
 
   #noteChange(): void {
@@ -207,13 +208,13 @@ export class Editor {
 
   #refresh(): void {
     this.#refreshAt = undefined;
-    const { text, reading } = this.document;
-    if (text !== this.#checkedText) this.#checker.check(reading.isPlayable ? text : undefined);
+    const { text, parsed } = this.document;
+    if (text !== this.#checkedText) this.#checker.check(parsed.isPlayable ? text : undefined);
     this.#checkedText = text;
     const { findings } = this.#checker;
     // The last marks stay until there are new ones, or they would blink at each stroke.
-    if (findings.unreachable || !reading.isPlayable) this.view.markUnreachable(findings.unreachable ?? []);
-    this.layout.refresh(verdictOf(reading, findings));
+    if (findings.unreachable || !parsed.isPlayable) this.view.markUnreachable(findings.unreachable ?? []);
+    this.layout.refresh(verdictOf(parsed, findings));
     for (const panel of this.#panels) panel.refresh();
     if (this.layout.isShown('json')) this.attempt(async () => (await this.#loadJsonPane()).mark(this.problems));
   }
@@ -227,7 +228,7 @@ export class Editor {
   }
 
   #describe(cell: Cell | undefined): string | undefined {
-    const level = this.bench.sketch?.level;
+    const level = this.tools.editable?.level;
     if (!cell || !level || !this.app.world?.grid.contains(cell.column, cell.row)) return undefined;
     return `Column ${cell.column}, row ${cell.row}: ${describeBrick(brickOf(level, characterAt(level, cell)))}`;
   }

@@ -14,7 +14,7 @@ const STRIDE = 5;
 
 /** The editor's keys. They are not an app's actions, which go by a key's place and do not repeat. */
 export function listenToKeys(editor: Editor): void {
-  const { bench, hands, menus, playtest } = editor;
+  const { tools, toolInput, menus, playtest } = editor;
 
   function act(event: KeyboardEvent): boolean {
     const key = nameOf(event);
@@ -29,21 +29,21 @@ export function listenToKeys(editor: Editor): void {
     if (command) {
       if (command.repeats || !event.repeat) editor.attempt(() => command.run(editor));
     } else if (/^[1-9]$/.test(key)) {
-      const { brick } = bench.choices;
-      bench.chooseBrick({ ...brick, kind: hasHits(brick.kind) ? brick.kind : 'plain', hits: Number(key) });
+      const { brick } = tools.choices;
+      tools.chooseBrick({ ...brick, kind: hasHits(brick.kind) ? brick.kind : 'plain', hits: Number(key) });
     } else if (key in ARROWS) {
       const [across, down] = ARROWS[key].map((step) => step * (event.shiftKey ? STRIDE : 1));
-      hands.moveCursor(across, down);
+      toolInput.moveCursor(across, down);
     } else if (key === ' ' && !(event.target instanceof HTMLInputElement)) {
-      if (!event.repeat) hands.pressAtCursor();
-    } else if (key === 'ESCAPE') bench.cancel();
+      if (!event.repeat) toolInput.pressAtCursor();
+    } else if (key === 'ESCAPE') tools.cancel();
     else return false;
     return true;
   }
 
   window.addEventListener('keydown', (event) => act(event) && event.preventDefault());
-  window.addEventListener('keyup', ({ key }) => key === ' ' && hands.releaseAtCursor());
-  window.addEventListener('blur', () => hands.releaseAtCursor());
+  window.addEventListener('keyup', ({ key }) => key === ' ' && toolInput.releaseAtCursor());
+  window.addEventListener('blur', () => toolInput.releaseAtCursor());
 }
 
 /** A key as commands spell it. One that types no Latin letter, as on a Greek keyboard, goes by its place. */

@@ -1,14 +1,14 @@
 import type { App } from '../app/app.ts';
 import { element } from '../app/dom.ts';
-import type { Editor } from './editor.ts';
+import type { EditorContext } from './editor-context.ts';
 import { lineIcon } from './panels/icons.ts';
 
 /** The level in the real game, over the editor, which waits as it was. */
 export class Playtest {
-  readonly #editor: Editor;
+  readonly #editor: EditorContext;
   #running: { overlay: HTMLElement; focus: Element | null; game?: Pick<App, 'destroy'> } | undefined;
 
-  constructor(editor: Editor) {
+  constructor(editor: EditorContext) {
     this.#editor = editor;
   }
 
@@ -17,15 +17,15 @@ export class Playtest {
   }
 
   async start(): Promise<void> {
-    const { app, bench, preferences } = this.#editor;
+    const { app, tools, preferences } = this.#editor;
     const focus = document.activeElement;
     // A box that was being typed in gives up its value first.
     app.surface.root.focus();
-    bench.release();
+    tools.release();
     const level = this.#editor.playable('played');
     if (!level || this.#running) return;
 
-    const table = element('div.game');
+    const container = element('div.game');
     const back = element(
       'button.by-button',
       { type: 'button', onclick: () => this.stop() },
@@ -34,14 +34,14 @@ export class Playtest {
     );
     const contrast = { class: preferences.current.isHighContrast && 'high-contrast' };
     const bar = element('div.bar', contrast, back, element('h1', {}, 'Level editor'));
-    const overlay = element('div.playtest', {}, bar, table);
+    const overlay = element('div.playtest', {}, bar, container);
     this.#running = { overlay, focus };
     const running = this.#running;
     app.surface.root.after(overlay);
     app.surface.root.inert = true;
     try {
       const { playtest } = await import('../play/playtest.ts');
-      running.game = await playtest(table, level, () => this.#running === running && this.#close());
+      running.game = await playtest(container, level, () => this.#running === running && this.#close());
       // It may have been left while it was loading.
       if (this.#running !== running) running.game.destroy();
     } catch (error) {

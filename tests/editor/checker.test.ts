@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { checkLevel } from '../../src/breakout/check/check-level.ts';
 import { Checker } from '../../src/editor/check/checker.ts';
 import { verdictOf } from '../../src/editor/check/verdict.ts';
-import { readText } from '../../src/editor/model/reading.ts';
+import { parseText } from '../../src/editor/model/parse-text.ts';
 
 let workers;
 
@@ -64,5 +64,5 @@ test.each([
     /did not win: 1 brick left/,
   ],
 ])('the verdict on %s says %s', (text, words) => {
-  expect(verdictOf(readText(text), { check: checkLevel(text) }).text).toMatch(words);
+  expect(verdictOf(parseText(text), { check: checkLevel(text) }).text).toMatch(words);
 });

@@ -8,7 +8,7 @@ import { removeBall, resize, setField } from '../../src/editor/model/edits.ts';
 import { STARTER } from '../../src/editor/model/starter.ts';
 import { BRICK_KINDS } from '../../src/level/names.ts';
 import { readProjectFile } from '../support.ts';
-import { benchOf, drag, stroke } from './support.ts';
+import { toolsOf, drag, stroke } from './support.ts';
 
 const RUNS = { seed: 4, numRuns: 120 };
 
@@ -46,15 +46,15 @@ test('a tidy file is saved byte for byte, with its schema, comments, spellings a
 });
 
 test('a stroke changes its row and nothing else', () => {
-  const bench = benchOf(ANNOTATED);
-  stroke(bench, [3, 1]);
-  expect(bench.document.text).toBe(ANNOTATED.replace('"a1"', '"a1.1"'));
+  const tools = toolsOf(ANNOTATED);
+  stroke(tools, [3, 1]);
+  expect(tools.document.text).toBe(ANNOTATED.replace('"a1"', '"a1.1"'));
 });
 
 test('the comment of a ball stays with it when another is removed, whose comment is kept too', () => {
-  const bench = benchOf(ANNOTATED);
-  bench.apply(removeBall(0));
-  expect(bench.document.text).toContain('// first\n    { "x": 3, "y": 5 } // second');
+  const tools = toolsOf(ANNOTATED);
+  tools.apply(removeBall(0));
+  expect(tools.document.text).toContain('// first\n    { "x": 3, "y": 5 } // second');
 });
 
 test('every shipped level is saved as it was opened', () => {
@@ -77,7 +77,7 @@ test('a bare list of rows keeps its comments', () => {
   );
 });
 
-test('a burst of typing is one step to undo, and an edit after an undo ends what could be redone', () => {
+test('a run of typing is one step to undo, and an edit after an undo ends what could be redone', () => {
   const document = new LevelDocument('a');
   document.write('ab', 1);
   document.write('abc', 1);
@@ -125,33 +125,33 @@ const choices = fc.record({
 const action = fc.oneof(
   {
     weight: 6,
-    arbitrary: fc.tuple(choices, fc.array(point, { minLength: 1, maxLength: 3 })).map(([chosen, points]) => (bench) => {
-      bench.choose(chosen);
-      drag(bench, ...points);
+    arbitrary: fc.tuple(choices, fc.array(point, { minLength: 1, maxLength: 3 })).map(([chosen, points]) => (tools) => {
+      tools.choose(chosen);
+      drag(tools, ...points);
     }),
   },
   fc.tuple(side, side, share, share).map(
     ([columns, rows, x, y]) =>
-      (bench) =>
-        bench.apply(resize(columns, rows, { x, y })),
+      (tools) =>
+        tools.apply(resize(columns, rows, { x, y })),
   ),
-  fc.string({ unit: 'binary' }).map((author) => (bench) => bench.apply(setField(['author'], author))),
-  fc.constant((bench) => bench.apply(removeBall(0))),
+  fc.string({ unit: 'binary' }).map((author) => (tools) => tools.apply(setField(['author'], author))),
+  fc.constant((tools) => tools.apply(removeBall(0))),
 );
 
 test('any work can be undone and redone step by step, and loses no comment or legend entry', () => {
   fc.assert(
     fc.property(fc.array(action, { maxLength: 12 }), (actions) => {
-      const bench = benchOf(ANNOTATED);
-      const { document } = bench;
+      const tools = toolsOf(ANNOTATED);
+      const { document } = tools;
       const texts = [ANNOTATED];
-      bench.refused.listen((reason) => expect.fail(reason));
+      tools.refused.listen((reason) => expect.fail(reason));
       for (const act of actions) {
-        act(bench);
+        act(tools);
         if (document.text !== texts.at(-1)) texts.push(document.text);
       }
       const { level, problems } = inspectLevel(document.text);
-      expect(document.reading).toMatchObject({ isPlayable: level !== undefined, problems });
+      expect(document.parsed).toMatchObject({ isPlayable: level !== undefined, problems });
       expect(commentsOf(document.text).sort()).toEqual(commentsOf(ANNOTATED).sort());
       expect(parse(document.text)).toMatchObject({ $schema: '../level.schema.json', legend: parse(ANNOTATED).legend });
 
@@ -177,10 +177,10 @@ test('growing a level and shrinking it back gives the same level', () => {
   };
   fc.assert(
     fc.property(side, side, share, share, (wider, taller, x, y) => {
-      const bench = benchOf(file);
-      bench.apply(resize(3 + wider, 2 + taller, { x, y }));
-      bench.apply(resize(3, 2, { x, y }));
-      expect(JSON.parse(bench.document.text)).toEqual(file);
+      const tools = toolsOf(file);
+      tools.apply(resize(3 + wider, 2 + taller, { x, y }));
+      tools.apply(resize(3, 2, { x, y }));
+      expect(JSON.parse(tools.document.text)).toEqual(file);
     }),
     RUNS,
   );
@@ -195,10 +195,10 @@ test('the editor and the parser agree on any damaged text, and none of it is thr
   fc.assert(
     fc.property(damage, ([at, length, inserted]) => {
       const text = ANNOTATED.slice(0, at) + inserted + ANNOTATED.slice(at + length);
-      const { reading, tidied } = new LevelDocument(text);
+      const { parsed, tidied } = new LevelDocument(text);
       const { level, problems } = inspectLevel(text);
-      expect(reading).toMatchObject({ isPlayable: level !== undefined, problems });
-      if (reading.sketch) expect(parse(tidied)).toEqual(parse(text));
+      expect(parsed).toMatchObject({ isPlayable: level !== undefined, problems });
+      if (parsed.editable) expect(parse(tidied)).toEqual(parse(text));
       else expect(tidied).toBe(text);
     }),
     {

@@ -27,8 +27,8 @@ const textsOf = (drafts) =>
 
 test('a draft of version 1 still opens', () => {
   const tab = browser({ 'drafts/old': String(readProjectFile('tests/fixtures/formats/draft-1.json')) }).openTab();
-  const { reading } = new LevelDocument(tab.resume('old').text);
-  expect(reading.sketch.level).toMatchObject({ name: 'Arch', tiles: ['121', '1.1'] });
+  const { parsed } = new LevelDocument(tab.resume('old').text);
+  expect(parsed.editable.level).toMatchObject({ name: 'Arch', tiles: ['121', '1.1'] });
   expect(tab.fileName).toBe('arch.json');
 });
 

@@ -1,25 +1,25 @@
 import { LevelDocument } from '../../src/editor/model/document.ts';
-import { Workbench } from '../../src/editor/model/workbench.ts';
+import { ToolController } from '../../src/editor/model/tool-controller.ts';
 
-export const SIGHT = { pixel: 0.05, reach: 0.2 };
+export const TOLERANCE = { pixel: 0.05, reach: 0.2 };
 
-/** A workbench on a level, given as text or as the object itself. */
-export function benchOf(source, choices = {}) {
-  const bench = new Workbench(new LevelDocument(typeof source === 'string' ? source : JSON.stringify(source)));
-  bench.choose(choices);
-  return bench;
+/** A tool controller on a level, given as text or as the object itself. */
+export function toolsOf(source, choices = {}) {
+  const tools = new ToolController(new LevelDocument(typeof source === 'string' ? source : JSON.stringify(source)));
+  tools.choose(choices);
+  return tools;
 }
 
 /** Drags through points of the world, each `[x, y]`. */
-export function drag(bench, ...points) {
+export function drag(tools, ...points) {
   const [first, ...rest] = points.map(([x, y]) => ({ x, y }));
-  bench.press(first, SIGHT);
-  for (const point of rest) bench.dragTo(point);
-  bench.release();
+  tools.press(first, TOLERANCE);
+  for (const point of rest) tools.dragTo(point);
+  tools.release();
 }
 
 /** Drags through the middles of cells that are one unit wide and high, each `[column, row]`. */
-export const stroke = (bench, ...cells) => drag(bench, ...cells.map((cell) => cell.map((side) => side + 0.5)));
+export const stroke = (tools, ...cells) => drag(tools, ...cells.map((cell) => cell.map((side) => side + 0.5)));
 
 export const fileOf = ({ document }) => JSON.parse(document.text);
 

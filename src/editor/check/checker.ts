@@ -30,15 +30,15 @@ export class Checker {
 
   #start(text: string): void {
     const worker = (this.#worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
-    const hear = (findings: Findings): void => {
+    const receive = (findings: Findings): void => {
       if (worker !== this.#worker) return;
       if (findings.hasFailed) this.#stop();
       if (findings.check) this.#isBusy = false;
       this.findings = { ...this.findings, ...findings };
       this.found.send();
     };
-    worker.onmessage = ({ data }: MessageEvent<Findings>) => hear(data);
-    worker.onerror = () => hear({ hasFailed: true });
+    worker.onmessage = ({ data }: MessageEvent<Findings>) => receive(data);
+    worker.onerror = () => receive({ hasFailed: true });
     worker.postMessage(text);
     this.#isBusy = true;
   }

@@ -1,5 +1,5 @@
 import { counted, formatTime } from '../../level/words.ts';
-import type { Reading } from '../model/reading.ts';
+import type { ParsedText } from '../model/parse-text.ts';
 import type { Findings } from './checker.ts';
 
 export interface Verdict {
@@ -8,7 +8,7 @@ export interface Verdict {
 }
 
 /** The one thing that an author most needs to know of a level just now. */
-export function verdictOf({ problems }: Reading, { unreachable = [], check, hasFailed }: Findings): Verdict {
+export function verdictOf({ problems }: ParsedText, { unreachable = [], check, hasFailed }: Findings): Verdict {
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';

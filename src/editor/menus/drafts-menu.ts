@@ -1,11 +1,11 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { CARDS_A_PAGE, levelCard } from '../../play/menus/level-card.ts';
-import type { Editor } from '../editor.ts';
+import type { EditorContext } from '../editor-context.ts';
 import type { Draft } from '../model/drafts.ts';
 import { cardOfText } from './card-of-text.ts';
 
-export function draftsMenu(editor: Editor): Menu {
+export function draftsMenu(editor: EditorContext): Menu {
   const { drafts, menus } = editor;
 
   function entry(slot: string, { text, savedAt }: Draft): HTMLElement {

@@ -3,7 +3,7 @@ import type { Menu } from '../../app/menus/items.ts';
 
 type Line = readonly [how: string, what: string];
 
-const BY_HAND: readonly Line[] = [
+const GESTURES: readonly Line[] = [
   ['Drag', 'Use the tool, or move a ball, its aim, the bat or its ends'],
   ['Two fingers', 'Pan and zoom'],
   ['Wheel', 'Zoom'],
@@ -16,7 +16,7 @@ const BY_HAND: readonly Line[] = [
 ];
 
 export function helpMenu(keys: readonly Line[]): Menu {
-  const lines = [...BY_HAND, ...keys].map(([how, what]) => element('li', {}, element('kbd', {}, how), what));
+  const lines = [...GESTURES, ...keys].map(([how, what]) => element('li', {}, element('kbd', {}, how), what));
   return {
     title: 'Help',
     text: 'Open takes level files, Tiled maps with their tilesets, and LBreakout sets. You can drop them on the page too.',

@@ -1,18 +1,18 @@
 import { element } from '../../app/dom.ts';
 import { CARDS_A_PAGE, levelCard } from '../../play/menus/level-card.ts';
-import type { Editor } from '../editor.ts';
-import { type Found, readFiles } from '../model/read-files.ts';
+import type { EditorContext } from '../editor-context.ts';
+import { type OpenedLevel, readFiles } from '../model/read-files.ts';
 import { cardOfText } from './card-of-text.ts';
 
 const MOST_LINES = 50;
 
 /** Opens the level in some files, or lets the author choose if they hold several. */
-export async function openFiles(editor: Editor, files: readonly File[]): Promise<void> {
+export async function openFiles(editor: EditorContext, files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   const { found, failures } = await readFiles(files);
   editor.playtest.stop();
 
-  function open({ warnings, ...source }: Found, notes: readonly string[] = []): void {
+  function open({ warnings, ...source }: OpenedLevel, notes: readonly string[] = []): void {
     editor.open(source);
     const lines = [...notes, ...warnings];
     if (lines.length === 0) return editor.menus.say('Opened. Your other levels are in Drafts.');

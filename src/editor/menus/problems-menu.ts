@@ -1,11 +1,11 @@
 import type { Menu } from '../../app/menus/items.ts';
 import type { LevelCheck } from '../../breakout/check/check-level.ts';
-import type { Editor } from '../editor.ts';
+import type { EditorContext } from '../editor-context.ts';
 
 const OUTCOMES = { won: 'won', lost: 'lost', unfinished: 'was stopped' };
 
 /** Every problem, each a way to its place in the JSON, and how the autopilot's games went. */
-export function problemsMenu(editor: Editor, check: LevelCheck | undefined): Menu {
+export function problemsMenu(editor: EditorContext, check: LevelCheck | undefined): Menu {
   const list = editor.problems.map((problem) => ({
     label: problem.message,
     detail: `${problem.severity === 'warning' ? 'Warning, line' : 'Line'} ${problem.line}`,

@@ -1,12 +1,12 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { toShareFragment } from '../../play/share-link.ts';
-import type { Editor } from '../editor.ts';
+import type { EditorContext } from '../editor-context.ts';
 
 /** Chat and mail programs often cut a link that is longer. */
 const LONG_LINK = 2000;
 
-export async function shareMenu({ document, menus }: Editor): Promise<Menu> {
+export async function shareMenu({ document, menus }: EditorContext): Promise<Menu> {
   const { href } = new URL(`./${await toShareFragment(document.tidied)}`, location.href);
   const isLocal = /^(localhost|127\.|\[::1\])/.test(location.hostname);
   const box = element('input', { type: 'text', readonly: true, value: href, 'aria-label': 'The link' });

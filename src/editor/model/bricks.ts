@@ -1,7 +1,7 @@
 import { POWER_UPS } from '../../breakout/power-ups.ts';
 import { EMPTY_CELL, WALL_CELL } from '../../level/field.ts';
 import type { LegendEntry, Level } from '../../level/level.ts';
-import type { Sketch } from './reading.ts';
+import type { EditableLevel } from './parse-text.ts';
 
 /** A sort of brick, whether the legend has it yet or not. */
 export type Brick = LegendEntry;
@@ -36,7 +36,7 @@ export function hasHits(kind: Brick['kind']): boolean {
 }
 
 /** The character that stands for a brick, or else one that is free for it. */
-export function characterFor({ file, level }: Sketch, brick: Brick): { character: string; isNew: boolean } {
+export function characterFor({ file, level }: EditableLevel, brick: Brick): { character: string; isNew: boolean } {
   const known = [...Array.from('123456789'), WALL_CELL, ...Object.keys(level.legend)].find((character) =>
     isSameBrick(brickOf(level, character) as Brick, brick),
   );

@@ -2,11 +2,11 @@ import { Signal } from '../../input/signal.ts';
 import { withLineFeeds } from '../../level/decode-text.ts';
 import type { LevelFile } from '../../level/definition.ts';
 import { commentsIn, type Shift, shiftComments } from './comments.ts';
-import { type Reading, readText, type Sketch } from './reading.ts';
+import { type ParsedText, parseText, type EditableLevel } from './parse-text.ts';
 import { tidy } from './tidy.ts';
 
 /** A change to a level. It gives back the very same `file` if there is nothing to change. */
-export type Edit = (sketch: Sketch) => { readonly file: LevelFile; readonly shift?: Shift };
+export type Edit = (editable: EditableLevel) => { readonly file: LevelFile; readonly shift?: Shift };
 
 export const UNREADABLE = 'The JSON has an error. Mend it, or undo, to go on with the picture.';
 
@@ -19,8 +19,8 @@ export class LevelDocument {
   readonly #past: string[] = [];
   readonly #future: string[] = [];
   #text = '';
-  #reading: Reading | undefined;
-  #burst: unknown;
+  #parsed: ParsedText | undefined;
+  #undoGroup: unknown;
 
   constructor(text: string) {
     this.open(text);
@@ -31,15 +31,15 @@ export class LevelDocument {
   }
 
   /** Worked out when first asked for, so that typing in a large level need not wait for it. */
-  get reading(): Reading {
-    this.#reading ??= readText(this.#text);
-    return this.#reading;
+  get parsed(): ParsedText {
+    this.#parsed ??= parseText(this.#text);
+    return this.#parsed;
   }
 
   /** What is saved: tidy if the text can be read, and exactly as it was typed if not. */
   get tidied(): string {
-    const { sketch } = this.reading;
-    return sketch ? tidy(sketch.file, commentsIn(this.#text)) : this.#text;
+    const { editable } = this.parsed;
+    return editable ? tidy(editable.file, commentsIn(this.#text)) : this.#text;
   }
 
   get canUndo(): boolean {
@@ -56,53 +56,53 @@ export class LevelDocument {
     this.#show(withLineFeeds(text));
   }
 
-  /** Replaces the text. Changes in a row with the same `burst`, such as a word's letters, are one step to undo. */
-  write(text: string, burst?: unknown): void {
-    this.#record(text, burst);
+  /** Replaces the text. Changes in a row with the same `undoGroup`, such as a word's letters, are one step to undo. */
+  write(text: string, undoGroup?: unknown): void {
+    this.#record(text, undoGroup);
   }
 
   /** Makes an edit, unless it would leave nothing to draw. Gives the reason if it was refused. */
-  apply(edit: Edit, burst?: unknown): string | undefined {
-    const { sketch } = this.reading;
-    if (!sketch) return UNREADABLE;
-    const { file, shift } = edit(sketch);
-    if (file === sketch.file) return undefined;
+  apply(edit: Edit, undoGroup?: unknown): string | undefined {
+    const { editable } = this.parsed;
+    if (!editable) return UNREADABLE;
+    const { file, shift } = edit(editable);
+    if (file === editable.file) return undefined;
     const comments = commentsIn(this.#text);
     const text = tidy(file, shift ? shiftComments(comments, shift) : comments);
-    const reading = readText(text);
-    if (!reading.sketch) return reading.problems[0].message;
-    this.#record(text, burst, reading);
+    const parsed = parseText(text);
+    if (!parsed.editable) return parsed.problems[0].message;
+    this.#record(text, undoGroup, parsed);
     return undefined;
   }
 
   undo(): void {
-    this.#travel(this.#past, this.#future);
+    this.#moveInHistory(this.#past, this.#future);
   }
 
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.#moveInHistory(this.#future, this.#past);
   }
 
-  #record(text: string, burst: unknown, reading?: Reading): void {
+  #record(text: string, undoGroup: unknown, parsed?: ParsedText): void {
     if (text === this.#text) return;
-    if (burst === undefined || burst !== this.#burst) this.#past.push(this.#text);
+    if (undoGroup === undefined || undoGroup !== this.#undoGroup) this.#past.push(this.#text);
     this.#future.length = 0;
     let size = this.#past.reduce((sum, old) => sum + old.length, 0);
     while (size > MOST_REMEMBERED && this.#past.length > 1) size -= this.#past.shift()?.length ?? 0;
-    this.#show(text, burst, reading);
+    this.#show(text, undoGroup, parsed);
   }
 
-  #travel(from: string[], to: string[]): void {
+  #moveInHistory(from: string[], to: string[]): void {
     const text = from.pop();
     if (text === undefined) return;
     to.push(this.#text);
     this.#show(text);
   }
 
-  #show(text: string, burst?: unknown, reading?: Reading): void {
+  #show(text: string, undoGroup?: unknown, parsed?: ParsedText): void {
     this.#text = text;
-    this.#burst = burst;
-    this.#reading = reading;
+    this.#undoGroup = undoGroup;
+    this.#parsed = parsed;
     this.changed.send();
   }
 }

@@ -42,7 +42,7 @@ export class Drafts {
   }
 
   /** Whether another tab has written to this tab's draft. */
-  get isOvertaken(): boolean {
+  get hasConflict(): boolean {
     const stored = this.#slots.load(this.slot);
     return stored !== undefined && stored.text !== this.#known;
   }
@@ -55,14 +55,14 @@ export class Drafts {
   /** Turns to a stored draft. */
   resume(slot: string): Draft | undefined {
     const draft = this.#slots.load(slot);
-    if (draft) this.#turnTo(slot, draft);
+    if (draft) this.#switchTo(slot, draft);
     return draft;
   }
 
   /** Turns to a new draft, or to the stored one that is the very same. Nothing is stored until the text changes. */
   begin(source: Source): void {
     const twin = this.list().find(({ saved }) => saved.text === source.text && saved.fileName === source.fileName);
-    this.#turnTo(twin?.slot ?? newSlot(), source);
+    this.#switchTo(twin?.slot ?? newSlot(), source);
   }
 
   /** Stores the text, if it has changed. */
@@ -70,9 +70,9 @@ export class Drafts {
     if (text !== this.#known) this.keep(text);
   }
 
-  /** Stores the text, changed or not. If the draft has been overtaken, this becomes a second one. */
+  /** Stores the text, changed or not. If the draft has been changed by another tab, this becomes a second one. */
   keep(text: string): void {
-    if (this.isOvertaken) this.slot = newSlot();
+    if (this.hasConflict) this.slot = newSlot();
     const isStored = this.#slots.save(this.slot, { text, fileName: this.fileName, savedAt: Date.now() });
     if (isStored) this.#unstored.delete(this.slot);
     else this.#unstored.add(this.slot);
@@ -84,7 +84,7 @@ export class Drafts {
     this.#unstored.delete(slot);
   }
 
-  #turnTo(slot: string, { text, fileName }: Source): void {
+  #switchTo(slot: string, { text, fileName }: Source): void {
     this.slot = slot;
     this.fileName = fileName;
     this.#known = text;

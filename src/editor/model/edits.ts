@@ -19,10 +19,10 @@ const MARGIN = 0.5;
 
 /** Lays a brick in each cell, or with none empties them. The rows grow as far down the field as they must. */
 export function paint(cells: readonly Cell[], brick: Brick | undefined): Edit {
-  return (sketch) => {
-    const { file, level } = sketch;
+  return (editable) => {
+    const { file, level } = editable;
     const { columns, rows } = shapeOf(level);
-    const { character, isNew } = brick ? characterFor(sketch, brick) : { character: EMPTY_CELL, isNew: false };
+    const { character, isNew } = brick ? characterFor(editable, brick) : { character: EMPTY_CELL, isNew: false };
     const opened: string[][] = [];
     const changed = new Set<number>();
     for (const { column, row } of cells) {
@@ -91,7 +91,7 @@ export function resize(columns: number, rows: number, anchor: Vector): Edit {
 
     const [width, height] = level.cell;
     const lower = (rows - oldRows) * height;
-    const moved = movePieces(
+    const moved = moveObjects(
       { ...file, tiles },
       columns * width,
       (x) => x + right * width,
@@ -108,7 +108,7 @@ export function setCell(width: number, height: number): Edit {
     const stretchX = (x: number): number => (x * width) / level.cell[0];
     const stretchY = (y: number): number => (y * height) / level.cell[1];
     return {
-      file: movePieces({ ...file, cell: [width, height] }, columnsOf(level) * width, stretchX, stretchY, stretchY),
+      file: moveObjects({ ...file, cell: [width, height] }, columnsOf(level) * width, stretchX, stretchY, stretchY),
     };
   };
 }
@@ -116,7 +116,7 @@ export function setCell(width: number, height: number): Edit {
 type Move = (value: number) => number;
 
 /** Moves what the file places, within a field of a new width. What it leaves to a default stays so. */
-function movePieces(file: LevelFile, width: number, moveX: Move, moveBallY: Move, moveBatY: Move): LevelFile {
+function moveObjects(file: LevelFile, width: number, moveX: Move, moveBallY: Move, moveBatY: Move): LevelFile {
   const place = (value: number, move: Move, most = Number.POSITIVE_INFINITY): number => {
     const moved = move(value);
     const margin = Math.min(MARGIN, most / 2);

@@ -5,7 +5,7 @@ import { readTextFile } from '../../play/files.ts';
 import type { Source } from './drafts.ts';
 import { tidy } from './tidy.ts';
 
-export interface Found extends Source {
+export interface OpenedLevel extends Source {
   /** What converting it changed or left out. */
   readonly warnings: readonly string[];
 }
@@ -16,7 +16,7 @@ const TILED_JSON = /"(layers|tilecount)"\s*:|"type"\s*:\s*"(map|tileset|template
 const COMPANION = /\.(tsx|tsj|tx|tj|png|jpe?g|gif|svg|webp|bmp)$/i;
 
 /** The levels in some files, and why any file gave none. A level file is taken as it is, errors and all. */
-export async function readFiles(files: readonly File[]): Promise<{ found: Found[]; failures: string[] }> {
+export async function readFiles(files: readonly File[]): Promise<{ found: OpenedLevel[]; failures: string[] }> {
   const texts = new Map<File, string>();
   const failures = new Map<File, string[]>();
   for (const file of files) {
@@ -35,7 +35,7 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Found[
     return file && texts.get(file);
   };
 
-  const found: Found[] = [];
+  const found: OpenedLevel[] = [];
   for (const [file, text] of texts) {
     const { name } = file;
     if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !TILED_JSON.test(text) && !COMPANION.test(name)) {

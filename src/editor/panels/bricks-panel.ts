@@ -4,7 +4,7 @@ import { BRICK_KINDS, type BrickKind, POWER_UP_NAMES } from '../../level/names.t
 import { colorOf, PALETTE } from '../../picture/palette.ts';
 import { type Art, icon, POWER_UP_COLORS } from '../../play/art.ts';
 import { type Brick, describeBrick, hasHits, isSameBrick } from '../model/bricks.ts';
-import type { Workbench } from '../model/workbench.ts';
+import type { ToolController } from '../model/tool-controller.ts';
 import type { Panel } from './panel.ts';
 import { swatchOf } from './swatch.ts';
 
@@ -23,8 +23,8 @@ const HITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const MOST_OF_LEGEND = 36;
 
 /** Chooses the brick that the tools lay: its kind, hits, colour and drop, or one that the level has already. */
-export function bricksPanel(bench: Workbench, art: Art): Panel {
-  const change = (part: Partial<Brick>): void => bench.chooseBrick({ ...bench.choices.brick, ...part });
+export function bricksPanel(tools: ToolController, art: Art): Panel {
+  const change = (part: Partial<Brick>): void => tools.chooseBrick({ ...tools.choices.brick, ...part });
   const radios: { input: HTMLInputElement; isChosen: (brick: Brick) => boolean }[] = [];
 
   function option<Key extends keyof Brick>(key: Key, value: Brick[Key], label: string, face: Child): HTMLElement {
@@ -74,12 +74,12 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
   let known: { brick: Brick; button: HTMLElement }[] = [];
 
   function showLegend(): void {
-    const level = bench.document.reading.sketch?.level;
+    const level = tools.document.parsed.editable?.level;
     const bricks = Object.values(level?.legend ?? {}).slice(0, MOST_OF_LEGEND);
     if (!level || JSON.stringify(bricks) === JSON.stringify(known.map(({ brick }) => brick))) return;
     known = bricks.map((brick) => {
       const title = describeBrick(brick);
-      const attributes = { type: 'button', title, 'aria-label': title, onclick: () => bench.chooseBrick(brick) };
+      const attributes = { type: 'button', title, 'aria-label': title, onclick: () => tools.chooseBrick(brick) };
       return { brick, button: element('button.option', attributes, swatchOf(art, brick)) };
     });
     legend.lastElementChild?.replaceChildren(...known.map(({ button }) => button));
@@ -97,7 +97,7 @@ export function bricksPanel(bench: Workbench, art: Art): Panel {
       legend,
     ),
     refresh() {
-      const { brick } = bench.choices;
+      const { brick } = tools.choices;
       for (const { input, isChosen } of radios) input.checked = isChosen(brick);
       const isOwnColor = brick.color !== undefined && !COLORS.some((name) => PALETTE[name] === brick.color);
       anyColor.value = colorOf(brick, brick.hits);

@@ -7,7 +7,7 @@ import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirro
 import { tags } from '@lezer/highlight';
 import type { Problem } from '../../level/problem.ts';
 import { PALETTE } from '../../picture/palette.ts';
-import { burstsOfTyping } from '../model/bursts.ts';
+import { typingUndoGroups } from '../model/undo-groups.ts';
 import type { LevelDocument } from '../model/document.ts';
 
 const COLORS = HighlightStyle.define([
@@ -23,7 +23,7 @@ export class JsonPane {
   #text: string;
 
   constructor(parent: HTMLElement, document: LevelDocument) {
-    const burst = burstsOfTyping();
+    const undoGroup = typingUndoGroups();
     this.#text = document.text;
     this.#view = new EditorView({
       parent,
@@ -39,7 +39,7 @@ export class JsonPane {
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (!docChanged) return;
           this.#text = state.doc.toString();
-          document.write(this.#text, burst());
+          document.write(this.#text, undoGroup());
         }),
       ],
     });

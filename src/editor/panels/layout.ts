@@ -1,11 +1,10 @@
 import { type Child, element, setText } from '../../app/dom.ts';
 import type { Verdict } from '../check/verdict.ts';
 import { COMMANDS, type CommandName, describeKey, FILE_COMMANDS } from '../commands.ts';
-import type { Editor } from '../editor.ts';
-import { TOOLS } from '../model/workbench.ts';
+import type { EditorContext } from '../editor-context.ts';
+import { TOOLS } from '../model/tool-controller.ts';
 import { type IconName, lineIcon } from './icons.ts';
-
-export type PanelName = 'bricks' | 'level' | 'json';
+import type { PanelName } from './panel.ts';
 
 /** From this size on, the JSON has a place of its own. In less, the panels take turns. Keep it as in layout.css. */
 const ROOMY = matchMedia('(width >= 1000px) and (height >= 500px) and (orientation: landscape)');
@@ -14,7 +13,7 @@ const ROOMY = matchMedia('(width >= 1000px) and (height >= 500px) and (orientati
 export class Layout {
   readonly root: HTMLElement;
   /** Where the picture shows through. */
-  readonly slot = element('div.slot', {
+  readonly viewport = element('div.slot', {
     tabindex: 0,
     role: 'application',
     'aria-label': 'The level. Arrow keys move from cell to cell, and Space uses the tool.',
@@ -26,13 +25,13 @@ export class Layout {
   };
   /** Says what is in the cell under the cursor. */
   readonly readout = element('p.readout');
-  readonly #editor: Editor;
+  readonly #editor: EditorContext;
   readonly #buttons = new Map<CommandName, HTMLElement>();
   readonly #name = element('span.name');
   readonly #verdict: HTMLElement;
   readonly #lock = element('p.lock', { hidden: true }, 'The picture waits until the JSON can be read.');
 
-  constructor(editor: Editor) {
+  constructor(editor: EditorContext) {
     this.#editor = editor;
     const iconic = (name: CommandName & IconName, className = ''): HTMLElement =>
       this.#button(name, `iconic ${className}`, lineIcon(name));
@@ -43,7 +42,7 @@ export class Layout {
     this.#verdict = element('button.verdict', { type: 'button', onclick: () => editor.showProblems() });
 
     this.root = element(
-      'div.bench',
+      'div.layout',
       {},
       element(
         'div.bar',
@@ -67,7 +66,7 @@ export class Layout {
       element(
         'div.stage',
         {},
-        [this.slot, this.#lock],
+        [this.viewport, this.#lock],
         element('div.zoom', {}, iconic('zoomIn'), iconic('zoomOut'), iconic('fit')),
       ),
       element('div.status', {}, element('div', { role: 'status' }, this.#verdict), this.readout),
@@ -94,17 +93,17 @@ export class Layout {
   }
 
   refresh({ tone, text }: Verdict): void {
-    const { sketch } = this.#editor.document.reading;
+    const { editable } = this.#editor.document.parsed;
     for (const [name, button] of this.#buttons) {
       const { isOn, isOff } = COMMANDS[name];
       if (isOn) button.setAttribute('aria-pressed', String(isOn(this.#editor)));
       // Not `disabled`, which would drop the focus when the last step is undone.
       if (isOff) button.setAttribute('aria-disabled', String(isOff(this.#editor)));
     }
-    if (sketch) setText(this.#name, sketch.level.name || 'No name');
+    if (editable) setText(this.#name, editable.level.name || 'No name');
     setText(this.#verdict, text);
     this.#verdict.dataset.tone = tone;
-    this.#lock.hidden = sketch !== undefined;
+    this.#lock.hidden = editable !== undefined;
   }
 
   #showFirstPanels(): void {

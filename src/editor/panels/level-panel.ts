@@ -5,13 +5,13 @@ import { COLLISION_NAMES } from '../../level/names.ts';
 import type { Path } from '../../level/problem.ts';
 import { toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
-import { burstsOfTyping } from '../model/bursts.ts';
+import { typingUndoGroups } from '../model/undo-groups.ts';
 import { columnsOf } from '../model/cells.ts';
 import type { Edit } from '../model/document.ts';
 import { addBall, removeBall, resize, setCell, setField } from '../model/edits.ts';
-import { angleOf, directionOf, snap } from '../model/pieces.ts';
-import type { Sketch } from '../model/reading.ts';
-import type { Workbench } from '../model/workbench.ts';
+import { angleOf, directionOf, snap } from '../model/handles.ts';
+import type { EditableLevel } from '../model/parse-text.ts';
+import type { ToolController } from '../model/tool-controller.ts';
 import type { Panel } from './panel.ts';
 
 /** The part of the level that stays in place when it is resized. */
@@ -25,29 +25,29 @@ const ANCHORS: Readonly<Record<string, Vector>> = {
 };
 
 /** The level's other fields, as a form. An empty box shows its default, and writes nothing to the file. */
-export function levelPanel(bench: Workbench): Panel {
-  const refreshers: ((sketch: Sketch) => void)[] = [];
-  const burst = burstsOfTyping();
+export function levelPanel(tools: ToolController): Panel {
+  const refreshers: ((editable: EditableLevel) => void)[] = [];
+  const undoGroup = typingUndoGroups();
   const field = (label: string, input: HTMLElement, size = ''): HTMLElement =>
     element('label.field', { class: size }, element('span', {}, label), input);
   const group = (title: Child, ...fields: Child[]): HTMLElement =>
     element('fieldset', {}, element('legend', {}, title), element('div.fields', {}, fields));
 
   function refresh(): void {
-    const { sketch } = bench.document.reading;
-    root.disabled = !sketch;
-    if (sketch) for (const show of refreshers) show(sketch);
+    const { editable } = tools.document.parsed;
+    root.disabled = !editable;
+    if (editable) for (const show of refreshers) show(editable);
   }
 
   /** A box that refuses its value, or is left empty, shows the level's own again. */
   function commit(edit: Edit | undefined): void {
-    if (edit) bench.apply(edit);
+    if (edit) tools.apply(edit);
     refresh();
   }
 
   function text(label: string, key: 'name' | 'author' | 'hint', maxlength: number): HTMLElement {
     const input = element('input', { type: 'text', maxlength, autocomplete: 'off' });
-    input.addEventListener('input', () => bench.apply(setField([key], input.value || undefined), burst()));
+    input.addEventListener('input', () => tools.apply(setField([key], input.value || undefined), undoGroup()));
     refreshers.push(({ level }) => {
       if (input.value !== level[key]) input.value = level[key];
     });
@@ -56,7 +56,7 @@ export function levelPanel(bench: Workbench): Panel {
 
   function number(
     label: string,
-    read: (sketch: Sketch) => { value: unknown; fallback?: unknown },
+    read: (editable: EditableLevel) => { value: unknown; fallback?: unknown },
     edit: (value: number | undefined) => Edit,
     attributes = {},
   ): HTMLElement {
@@ -64,11 +64,11 @@ export function levelPanel(bench: Workbench): Panel {
     let shown: string | undefined;
     input.addEventListener('change', () => {
       shown = undefined;
-      if (!input.validity.valid) bench.refused.send(`${label}: ${input.validationMessage}`);
+      if (!input.validity.valid) tools.refused.send(`${label}: ${input.validationMessage}`);
       commit(input.validity.valid ? edit(input.value === '' ? undefined : input.valueAsNumber) : undefined);
     });
-    refreshers.push((sketch) => {
-      const { value, fallback } = read(sketch);
+    refreshers.push((editable) => {
+      const { value, fallback } = read(editable);
       const wanted = typeof value === 'number' ? String(value) : '';
       // What is being typed is left alone, unless the value has changed under it.
       if (wanted !== shown) input.value = shown = wanted;
@@ -78,7 +78,7 @@ export function levelPanel(bench: Workbench): Panel {
   }
 
   function numberAt(label: string, pathOf: () => Path): HTMLElement {
-    const read = ({ file, level }: Sketch): { value: unknown; fallback: unknown } => ({
+    const read = ({ file, level }: EditableLevel): { value: unknown; fallback: unknown } => ({
       value: valueAt(file, pathOf()),
       fallback: valueAt(level, pathOf()),
     });
@@ -95,17 +95,17 @@ export function levelPanel(bench: Workbench): Panel {
     element('button.by-button', { type: 'button', onclick }, label);
   const ofRules = (label: string, key: string): HTMLElement => numberAt(label, () => ['rules', key]);
   const ofBat = (label: string, key: string): HTMLElement => numberAt(label, () => ['bat', key]);
-  const ofBall = (label: string, key: string): HTMLElement => numberAt(label, () => ['balls', bench.choices.ball, key]);
+  const ofBall = (label: string, key: string): HTMLElement => numberAt(label, () => ['balls', tools.choices.ball, key]);
 
   const anchor = select(Object.keys(ANCHORS));
-  const sizeOf = ({ level }: Sketch): [number, number] => [columnsOf(level), level.tiles.length];
+  const sizeOf = ({ level }: EditableLevel): [number, number] => [columnsOf(level), level.tiles.length];
   const extents = ['Columns', 'Rows'].map((label, side) =>
     number(
       label,
-      (sketch) => ({ value: sizeOf(sketch)[side] }),
-      (value) => (sketch) => {
-        const [columns, rows] = sizeOf(sketch).with(side, value ?? sizeOf(sketch)[side]);
-        return resize(columns, rows, ANCHORS[anchor.value])(sketch);
+      (editable) => ({ value: sizeOf(editable)[side] }),
+      (value) => (editable) => {
+        const [columns, rows] = sizeOf(editable).with(side, value ?? sizeOf(editable)[side]);
+        return resize(columns, rows, ANCHORS[anchor.value])(editable);
       },
       { min: 1, max: LIMITS.cells, step: 1 },
     ),
@@ -115,9 +115,9 @@ export function levelPanel(bench: Workbench): Panel {
       label,
       ({ file }) => ({ value: file.cell?.[side], fallback: 1 }),
       (value = 1) =>
-        (sketch) => {
-          const [width, height] = sketch.level.cell.with(side, value);
-          return setCell(width, height)(sketch);
+        (editable) => {
+          const [width, height] = editable.level.cell.with(side, value);
+          return setCell(width, height)(editable);
         },
       { min: LIMITS.cellSide[0], max: LIMITS.cellSide[1] },
     ),
@@ -132,26 +132,26 @@ export function levelPanel(bench: Workbench): Panel {
   const ballTitle = element('span');
   const angle = number(
     'Aim, in degrees',
-    ({ level }) => ({ value: Math.round(angleOf(level.balls[bench.choices.ball]?.direction ?? [0, -1]) * 10) / 10 }),
-    (value) => setField(['balls', bench.choices.ball, 'direction'], value === undefined ? value : directionOf(value)),
+    ({ level }) => ({ value: Math.round(angleOf(level.balls[tools.choices.ball]?.direction ?? [0, -1]) * 10) / 10 }),
+    (value) => setField(['balls', tools.choices.ball, 'direction'], value === undefined ? value : directionOf(value)),
   );
-  const nextBall = button('Next ball', () => bench.choose({ ball: (bench.choices.ball + 1) % ballCount() }));
-  const ballCount = (): number => bench.document.reading.sketch?.level.balls.length ?? 0;
+  const nextBall = button('Next ball', () => tools.choose({ ball: (tools.choices.ball + 1) % ballCount() }));
+  const ballCount = (): number => tools.document.parsed.editable?.level.balls.length ?? 0;
   const ballFields = [
     ofBall('Ball x', 'x'),
     ofBall('Ball y', 'y'),
     angle,
     ofBall('Ball speed', 'speed'),
     ofBall('Radius', 'radius'),
-    button('Remove', () => commit(removeBall(bench.choices.ball))),
+    button('Remove', () => commit(removeBall(tools.choices.ball))),
   ];
   const newBall = button('Add a ball', () => {
-    commit((sketch) => {
-      const { columns, rows, cellWidth, cellHeight } = shapeOf(sketch.level);
-      const y = sketch.level.bat ? sketch.level.bat.y - 3 : (rows - 1.5) * cellHeight;
-      return addBall({ x: snap((columns * cellWidth) / 2), y: snap(Math.max(y, 0.5)) })(sketch);
+    commit((editable) => {
+      const { columns, rows, cellWidth, cellHeight } = shapeOf(editable.level);
+      const y = editable.level.bat ? editable.level.bat.y - 3 : (rows - 1.5) * cellHeight;
+      return addBall({ x: snap((columns * cellWidth) / 2), y: snap(Math.max(y, 0.5)) })(editable);
     });
-    bench.choose({ ball: ballCount() - 1 });
+    tools.choose({ ball: ballCount() - 1 });
   });
 
   refreshers.push(({ level: { rules, bat, balls } }) => {
@@ -160,7 +160,7 @@ export function levelPanel(bench: Workbench): Panel {
     for (const it of batFields) it.hidden = !bat;
     for (const it of ballFields) it.hidden = balls.length === 0;
     nextBall.hidden = balls.length < 2;
-    ballTitle.textContent = balls.length > 0 ? `Ball ${bench.choices.ball + 1} of ${balls.length}` : 'Balls';
+    ballTitle.textContent = balls.length > 0 ? `Ball ${tools.choices.ball + 1} of ${balls.length}` : 'Balls';
   });
 
   const root = element(

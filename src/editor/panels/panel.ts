@@ -1,3 +1,5 @@
+export type PanelName = 'bricks' | 'level' | 'json';
+
 /** A part of the page that shows the document or the author's choices. */
 export interface Panel {
   readonly root: HTMLElement;

@@ -10,12 +10,12 @@ import { Shapes } from '../../render/shapes.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
 import { type Cell, mirrored } from '../model/cells.ts';
-import { servedBall } from '../model/pieces.ts';
-import type { Sketch } from '../model/reading.ts';
-import { Terrain } from '../model/terrain.ts';
-import type { Choices } from '../model/workbench.ts';
+import { servedBall } from '../model/handles.ts';
+import type { EditableLevel } from '../model/parse-text.ts';
+import { PreviewWorld } from '../model/preview-world.ts';
+import type { Choices } from '../model/tool-controller.ts';
 import { drawCellOutline, drawCrosses, drawGrid, drawMirrorLine } from './draw-guides.ts';
-import { drawBalls, drawBat, drawPath } from './draw-pieces.ts';
+import { drawBalls, drawBat, drawPath } from './draw-objects.ts';
 import { lookOf } from './look.ts';
 
 /** What is drawn for a field of one shape, from the back to the front. */
@@ -37,9 +37,9 @@ const UNREACHABLE = mixColors(PALETTE.red, PALETTE.night, 0.45);
 export class LevelView {
   readonly #app: App;
   readonly #art: Art;
-  readonly #slot: HTMLElement;
-  #scene: { readonly terrain: Terrain; readonly layers: Layers } | undefined;
-  #sketch: Sketch | undefined;
+  readonly #viewport: HTMLElement;
+  #shown: { readonly preview: PreviewWorld; readonly layers: Layers } | undefined;
+  #editable: EditableLevel | undefined;
   #chosenBall = -1;
   #isHighContrast = false;
   #path: Vector[] = [];
@@ -50,16 +50,16 @@ export class LevelView {
   /** Where `fit` left the camera. Until the author moves it, the level stays fitted. */
   #fitted: { x: number; y: number; zoom: number } | undefined;
 
-  constructor(app: App, art: Art, slot: HTMLElement) {
+  constructor(app: App, art: Art, viewport: HTMLElement) {
     this.#app = app;
     this.#art = art;
-    this.#slot = slot;
+    this.#viewport = viewport;
   }
 
   /** Forgets the level, so that the next one is fitted anew and never stands in for one that cannot be drawn. */
   clear(): void {
-    for (const layer of Object.values(this.#scene?.layers ?? {})) this.#app.remove(layer);
-    this.#scene = this.#sketch = this.#fitted = this.#app.world = undefined;
+    for (const layer of Object.values(this.#shown?.layers ?? {})) this.#app.remove(layer);
+    this.#shown = this.#editable = this.#fitted = this.#app.world = undefined;
     this.#unreachable = [];
     this.#isUnreachable.clear();
   }
@@ -67,7 +67,7 @@ export class LevelView {
   setHighContrast(isOn: boolean): void {
     this.#isHighContrast = isOn;
     this.#looks.clear();
-    this.#scene?.layers.tiles.repaint();
+    this.#shown?.layers.tiles.repaint();
   }
 
   fit(): void {
@@ -91,7 +91,7 @@ export class LevelView {
   }
 
   markUnreachable(cells: readonly Cell[]): void {
-    const grid = this.#scene?.terrain.world.grid;
+    const grid = this.#shown?.preview.world.grid;
     if (!grid || cells === this.#unreachable) return;
     for (const { column, row } of [...this.#unreachable, ...cells]) {
       if (grid.contains(column, row)) grid.markChanged(column, row);
@@ -100,78 +100,78 @@ export class LevelView {
     this.#isUnreachable = new Set(cells.map(({ column, row }) => row * grid.columns + column));
   }
 
-  /** Without a sketch, it goes on showing the last one. The camera holds still under a drag. */
-  draw(latest: Sketch | undefined, choices: Choices, cursor: Cell | undefined, isDragging: boolean): void {
+  /** Without a level, it goes on showing the last one. The camera holds still under a drag. */
+  draw(latest: EditableLevel | undefined, choices: Choices, cursor: Cell | undefined, isDragging: boolean): void {
     if (latest) this.#follow(latest, choices.ball);
-    if (!this.#scene || !this.#sketch) return;
-    const { terrain, layers } = this.#scene;
-    const { grid, floor } = terrain.world;
+    if (!this.#shown || !this.#editable) return;
+    const { preview, layers } = this.#shown;
+    const { grid, floor } = preview.world;
     const { shapes, sprites } = layers;
     if (!isDragging) this.#placeCamera(yardAround(grid));
     const pixel = 1 / this.#app.camera.zoom;
-    const pens = { art: this.#art, sprites, shapes, pixel };
+    const context = { art: this.#art, sprites, shapes, pixel };
 
     drawYard(layers.yard, this.#art, grid, PALETTE.sky, this.#isHighContrast);
-    drawGrid(layers.grid, grid, this.#sketch.level.tiles.length, pixel, this.#isHighContrast);
+    drawGrid(layers.grid, grid, this.#editable.level.tiles.length, pixel, this.#isHighContrast);
     drawCrosses(shapes, grid, this.#unreachable, this.#inView(), pixel);
     if (choices.isMirrored) drawMirrorLine(shapes, grid, pixel);
     if (Number.isFinite(floor)) {
       shapes.line({ x: 0, y: floor }, { x: grid.width, y: floor }, 3 * pixel, { tint: PALETTE.teal });
     }
-    drawPath(pens, this.#path);
-    drawBat(pens, this.#sketch);
-    drawBalls(pens, this.#sketch, choices.ball);
+    drawPath(context, this.#path);
+    drawBat(context, this.#editable);
+    drawBalls(context, this.#editable, choices.ball);
     if (!cursor) return;
     drawCellOutline(shapes, grid, cursor, pixel, { tint: PALETTE.cream });
     if (choices.isMirrored) drawCellOutline(shapes, grid, mirrored(cursor, grid.columns), pixel, { alpha: 0.4 });
   }
 
-  #follow(sketch: Sketch, chosenBall: number): void {
-    if (sketch === this.#sketch && chosenBall === this.#chosenBall) return;
-    const { level, misplaced } = sketch;
-    if (!this.#scene?.terrain.fits(level)) {
+  #follow(editable: EditableLevel, chosenBall: number): void {
+    if (editable === this.#editable && chosenBall === this.#chosenBall) return;
+    const { level, misplaced } = editable;
+    if (!this.#shown?.preview.fits(level)) {
       const fitted = this.#fitted;
       this.clear();
       this.#fitted = fitted;
     }
-    const { terrain } = (this.#scene ??= this.#createScene(new Terrain(level)));
-    terrain.follow(level);
+    const { preview } = (this.#shown ??= this.#createLayers(new PreviewWorld(level)));
+    preview.follow(level);
     this.#looks.clear();
-    this.#sketch = sketch;
+    this.#editable = editable;
     this.#chosenBall = chosenBall;
 
     const served = servedBall(level);
     const ball = served ?? level.balls[chosenBall];
-    this.#path = ball && !misplaced.has(served ? 'bat' : chosenBall) ? terrain.pathOf(ball) : [];
+    this.#path = ball && !misplaced.has(served ? 'bat' : chosenBall) ? preview.pathOf(ball) : [];
   }
 
-  #createScene(terrain: Terrain): { terrain: Terrain; layers: Layers } {
+  #createLayers(preview: PreviewWorld): { preview: PreviewWorld; layers: Layers } {
     const app = this.#app;
     const { sheet } = this.#art;
-    app.world = terrain.world;
+    app.world = preview.world;
     const layers = {
       yard: app.add(new SpriteBatch(sheet)),
       grid: app.add(new Shapes()),
-      tiles: app.add(new TileLayer(terrain.world, sheet, ({ column, row }) => this.#lookAt(terrain, column, row))),
+      tiles: app.add(new TileLayer(preview.world, sheet, ({ column, row }) => this.#lookAt(preview, column, row))),
       sprites: app.add(new SpriteBatch(sheet)),
       shapes: app.add(new Shapes()),
     };
-    return { terrain, layers };
+    return { preview, layers };
   }
 
-  #lookAt(terrain: Terrain, column: number, row: number): TileLook | undefined {
-    const character = terrain.characterAt(column, row);
+  #lookAt(preview: PreviewWorld, column: number, row: number): TileLook | undefined {
+    const character = preview.characterAt(column, row);
     if (!this.#looks.has(character)) {
-      const brick = terrain.brickAt(column, row);
+      const brick = preview.brickAt(column, row);
       this.#looks.set(character, brick && lookOf(this.#art, brick, this.#isHighContrast));
     }
     const look = this.#looks.get(character);
-    if (!look || !this.#isUnreachable.has(row * terrain.world.grid.columns + column)) return look;
+    if (!look || !this.#isUnreachable.has(row * preview.world.grid.columns + column)) return look;
     return { body: look.body, tint: UNREACHABLE };
   }
 
   #placeCamera(yard: Rectangle): void {
-    if (!fillSlot(this.#app, this.#slot)) return;
+    if (!fillSlot(this.#app, this.#viewport)) return;
     const { camera } = this.#app;
     const { x, y, zoom } = camera;
     const isMoved = this.#fitted && (x !== this.#fitted.x || y !== this.#fitted.y || zoom !== this.#fitted.zoom);

@@ -6,8 +6,8 @@ import { type Brick, brickOf } from './bricks.ts';
 import { type Cell, cellAt, characterAt, lineOf, mirrored, rectangleOf, regionOf } from './cells.ts';
 import { type Edit, type LevelDocument, UNREADABLE } from './document.ts';
 import { addBall, paint, removeBall } from './edits.ts';
-import { aim, drag, type Handle, handleAt, type Sight, snap } from './pieces.ts';
-import { type Sketch, sketchOf } from './reading.ts';
+import { aim, drag, type Handle, handleAt, type HitTolerance, snap } from './handles.ts';
+import { type EditableLevel, editableOf } from './parse-text.ts';
 
 export const TOOLS = ['brush', 'line', 'rectangle', 'fill', 'erase', 'pick', 'ball', 'move'] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -25,13 +25,13 @@ export interface Choices {
 type Stroke = (point: Vector) => Edit;
 
 /** The tools at work on a document. A drag is previewed as it goes, and is one step to undo when it ends. */
-export class Workbench {
+export class ToolController {
   readonly document: LevelDocument;
   readonly choicesChanged = new Signal();
   /** Why an edit was not made. */
   readonly refused = new Signal<string>();
   #choices: Choices = { tool: 'brush', brick: { kind: 'plain', hits: 1 }, isMirrored: false, ball: 0 };
-  #drag: { stroke: Stroke; edit: Edit; preview?: Sketch } | undefined;
+  #drag: { stroke: Stroke; edit: Edit; preview?: EditableLevel } | undefined;
 
   constructor(document: LevelDocument) {
     this.document = document;
@@ -41,7 +41,7 @@ export class Workbench {
 
   get choices(): Choices {
     // An undo may have taken away the ball that was chosen.
-    const last = Math.max((this.sketch?.level.balls.length ?? 0) - 1, 0);
+    const last = Math.max((this.editable?.level.balls.length ?? 0) - 1, 0);
     return this.#choices.ball > last ? { ...this.#choices, ball: last } : this.#choices;
   }
 
@@ -50,10 +50,10 @@ export class Workbench {
   }
 
   /** The level, as the drag that is under way would leave it. */
-  get sketch(): Sketch | undefined {
-    const { sketch } = this.document.reading;
-    if (!sketch || !this.#drag) return sketch;
-    this.#drag.preview ??= sketchOf(this.#drag.edit(sketch).file);
+  get editable(): EditableLevel | undefined {
+    const { editable } = this.document.parsed;
+    if (!editable || !this.#drag) return editable;
+    this.#drag.preview ??= editableOf(this.#drag.edit(editable).file);
     return this.#drag.preview;
   }
 
@@ -63,25 +63,25 @@ export class Workbench {
   }
 
   /** False if the edit was refused. */
-  apply(edit: Edit, burst?: unknown): boolean {
-    const refusal = this.document.apply(edit, burst);
+  apply(edit: Edit, undoGroup?: unknown): boolean {
+    const refusal = this.document.apply(edit, undoGroup);
     if (refusal) this.refused.send(refusal);
     return refusal === undefined;
   }
 
   /** What a press at a point would take hold of. */
-  handleAt(point: Vector, sight: Sight): Handle | undefined {
-    const { sketch } = this.document.reading;
+  handleAt(point: Vector, tolerance: HitTolerance): Handle | undefined {
+    const { editable } = this.document.parsed;
     const { tool, ball } = this.choices;
-    const handle = sketch && tool !== 'pick' ? handleAt(sketch.level, ball, point, sight) : undefined;
+    const handle = editable && tool !== 'pick' ? handleAt(editable.level, ball, point, tolerance) : undefined;
     return tool === 'erase' && handle?.part !== 'ball' ? undefined : handle;
   }
 
-  press(point: Vector, sight: Sight): void {
-    const { sketch } = this.document.reading;
-    if (!sketch) return this.refused.send(UNREADABLE);
-    const handle = this.handleAt(point, sight);
-    const stroke = handle ? this.#grab(handle, point) : this.#startTool(sketch, point);
+  press(point: Vector, tolerance: HitTolerance): void {
+    const { editable } = this.document.parsed;
+    if (!editable) return this.refused.send(UNREADABLE);
+    const handle = this.handleAt(point, tolerance);
+    const stroke = handle ? this.#grab(handle, point) : this.#startTool(editable, point);
     this.#drag = stroke && { stroke, edit: stroke(point) };
   }
 
@@ -103,7 +103,7 @@ export class Workbench {
 
   /** Takes up the brick that is at a point, if there is one. */
   pick(point: Vector): void {
-    const level = this.document.reading.sketch?.level;
+    const level = this.document.parsed.editable?.level;
     const brick = level && brickOf(level, characterAt(level, cellAt(level, point)));
     if (brick) this.chooseBrick(brick);
   }
@@ -122,7 +122,7 @@ export class Workbench {
     return (to) => drag(handle, from, to);
   }
 
-  #startTool({ level }: Sketch, from: Vector): Stroke | undefined {
+  #startTool({ level }: EditableLevel, from: Vector): Stroke | undefined {
     const { tool, brick, isMirrored } = this.#choices;
     const { columns, rows } = shapeOf(level);
     const start = cellAt(level, from);
@@ -142,8 +142,8 @@ export class Workbench {
       case 'line':
         return (to) => paint(bothSides(lineOf(start, cellAt(level, to))), brick);
       case 'rectangle':
-        return (to) => (sketch) =>
-          paint(bothSides(rectangleOf(start, cellAt(level, to), columns, rows)), brick)(sketch);
+        return (to) => (editable) =>
+          paint(bothSides(rectangleOf(start, cellAt(level, to), columns, rows)), brick)(editable);
       case 'fill': {
         if (!isInside || start.row >= LIMITS.cells) return undefined;
         const cells = bothSides([start]).flatMap((cell) => regionOf(level, cell));

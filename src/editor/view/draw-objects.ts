@@ -5,11 +5,11 @@ import type { Art } from '../../play/art.ts';
 import { drawBatBody } from '../../play/view/draw-bat-body.ts';
 import type { Shapes } from '../../render/shapes.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
-import { aimedBalls, aimHandleOf, servedBall } from '../model/pieces.ts';
-import type { Sketch } from '../model/reading.ts';
+import { aimedBalls, aimHandleOf, servedBall } from '../model/handles.ts';
+import type { EditableLevel } from '../model/parse-text.ts';
 
-/** What the pieces are drawn with. `pixel` is a pixel's size in world units. */
-export interface Pens {
+/** What the balls and the bat are drawn with. `pixel` is a pixel's size in world units. */
+export interface DrawContext {
   readonly art: Art;
   readonly sprites: SpriteBatch;
   readonly shapes: Shapes;
@@ -18,7 +18,7 @@ export interface Pens {
 
 const MOST_DOTS = 300;
 
-export function drawBat({ art, sprites, shapes, pixel }: Pens, { level, misplaced }: Sketch): void {
+export function drawBat({ art, sprites, shapes, pixel }: DrawContext, { level, misplaced }: EditableLevel): void {
   if (!level.bat) return;
   const { x, y, width } = level.bat;
   const height = Math.max(DEFAULTS.batHeight, 4 * pixel);
@@ -34,7 +34,11 @@ export function drawBat({ art, sprites, shapes, pixel }: Pens, { level, misplace
   }
 }
 
-export function drawBalls({ art, sprites, shapes, pixel }: Pens, { level, misplaced }: Sketch, chosen: number): void {
+export function drawBalls(
+  { art, sprites, shapes, pixel }: DrawContext,
+  { level, misplaced }: EditableLevel,
+  chosen: number,
+): void {
   const served = servedBall(level);
   if (served) sprites.draw(art.ball, served.x, served.y, { scale: served.radius * 2, alpha: 0.6 });
   level.balls.forEach(({ x, y, radius }, index) => {
@@ -54,7 +58,7 @@ export function drawBalls({ art, sprites, shapes, pixel }: Pens, { level, mispla
 }
 
 /** A dotted path that fades with each bounce, and a ring where each one is. */
-export function drawPath({ shapes, pixel }: Pens, path: readonly Vector[]): void {
+export function drawPath({ shapes, pixel }: DrawContext, path: readonly Vector[]): void {
   path.slice(1).forEach((to, stretch) => {
     const from = path[stretch];
     const along = vectors.subtract(to, from);

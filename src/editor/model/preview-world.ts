@@ -15,7 +15,7 @@ const BOUNCES = 5;
 const TAKEN = 1;
 
 /** A level's cells as a world, for drawing and for tracing paths. It follows edits by changing only what differs. */
-export class Terrain {
+export class PreviewWorld {
   readonly world: World;
   #level: Level;
   readonly #rows: string[][] = [];

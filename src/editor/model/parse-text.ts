@@ -9,7 +9,7 @@ import { readJson } from '../../level/read-json.ts';
 import { resolveLevel } from '../../level/resolve.ts';
 
 /** A level that can be drawn and edited, though perhaps not played: a ball may be inside a brick. */
-export interface Sketch {
+export interface EditableLevel {
   /** What the author wrote, with no default filled in. */
   readonly file: LevelFile;
   readonly level: Level;
@@ -17,25 +17,25 @@ export interface Sketch {
   readonly misplaced: ReadonlySet<number | 'bat'>;
 }
 
-export interface Reading {
+export interface ParsedText {
   /** Undefined if writing it back would lose any of the text, such as a misspelt key. */
-  readonly sketch: Sketch | undefined;
+  readonly editable: EditableLevel | undefined;
   readonly problems: readonly Problem[];
   readonly isPlayable: boolean;
 }
 
-export function readText(text: string): Reading {
+export function parseText(text: string): ParsedText {
   const faults = new Faults();
   const value = text.length > LIMITS.bytes ? undefined : readJson(textOf(text).trimEnd(), JSON_LIMITS, faults);
   const file = value !== undefined && conform(LEVEL_FILE, Array.isArray(value) ? { tiles: value } : value, faults);
-  // With no error, the draft has no holes.
-  const sketch = file && !faults.hasError ? sketchOf(file as LevelFile, faults) : undefined;
-  // The parser has the last word on what is wrong, and where. A clean level is spared the second reading.
-  const problems = sketch && faults.list.length === 0 ? [] : inspectLevel(text).problems;
-  return { sketch, problems, isPlayable: sketch !== undefined && !faults.hasError };
+  // With no error, no field is missing.
+  const editable = file && !faults.hasError ? editableOf(file as LevelFile, faults) : undefined;
+  // The parser has the last word on what is wrong, and where. A clean level is spared a second parse.
+  const problems = editable && faults.list.length === 0 ? [] : inspectLevel(text).problems;
+  return { editable, problems, isPlayable: editable !== undefined && !faults.hasError };
 }
 
-export function sketchOf(file: LevelFile, faults = new Faults()): Sketch | undefined {
+export function editableOf(file: LevelFile, faults = new Faults()): EditableLevel | undefined {
   const level = resolveLevel(file, faults);
   const misplaced = new Set<number | 'bat'>();
   for (const { path, isWarning } of faults.list) {

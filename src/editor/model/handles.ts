@@ -14,7 +14,7 @@ import { setFields } from './edits.ts';
 export type Handle = { readonly part: 'ball' | 'aim'; readonly ball: number } | { readonly part: 'bat' | 'bat-end' };
 
 /** How the field is seen and touched, in world units. */
-export interface Sight {
+export interface HitTolerance {
   /** The size of a pixel. */
   readonly pixel: number;
   /** How far from a handle a press still takes it. */
@@ -49,7 +49,12 @@ export function aimHandleOf(ball: LevelBall, pixel: number): Vector {
 }
 
 /** The nearest handle within reach of a point. */
-export function handleAt(level: Level, chosen: number, point: Vector, { pixel, reach }: Sight): Handle | undefined {
+export function handleAt(
+  level: Level,
+  chosen: number,
+  point: Vector,
+  { pixel, reach }: HitTolerance,
+): Handle | undefined {
   let nearest: Handle | undefined;
   let least = reach;
   const offer = (handle: Handle, distance: number): void => {
@@ -75,8 +80,8 @@ export function handleAt(level: Level, chosen: number, point: Vector, { pixel, r
 
 /** The edit that dragging a handle from one point to another makes. */
 export function drag(handle: Handle, from: Vector, to: Vector): Edit {
-  return (sketch) => {
-    const { level, file } = sketch;
+  return (editable) => {
+    const { level, file } = editable;
     const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
     const width = columns * cellWidth;
     const moved = vectors.subtract(to, from);
@@ -93,7 +98,7 @@ export function drag(handle: Handle, from: Vector, to: Vector): Edit {
         ...slide('x', x, moved.x, radius, width - radius),
         ...slide('y', y, moved.y, radius, rows * cellHeight - radius),
       };
-      return setFields(['balls', handle.ball], handle.part === 'aim' ? aim(ball, to) : place)(sketch);
+      return setFields(['balls', handle.ball], handle.part === 'aim' ? aim(ball, to) : place)(editable);
     }
     const { bat } = level;
     if (!bat) return { file };
@@ -102,7 +107,7 @@ export function drag(handle: Handle, from: Vector, to: Vector): Edit {
       ...slide('y', bat.y, moved.y, 1, rows * cellHeight + DEFAULTS.roomAboveBat / 2),
     };
     const size = slide('width', bat.width, 2 * moved.x * Math.sign(from.x - bat.x), 2 * SNAP, width);
-    return setFields(['bat'], handle.part === 'bat' ? place : size)(sketch);
+    return setFields(['bat'], handle.part === 'bat' ? place : size)(editable);
   };
 }
 
