@@ -1,6 +1,7 @@
 import { lstatSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { decodeText } from '../level/decode-text.ts';
 import { formatLevel } from '../level/format.ts';
 import { type ImportedLevel, importLevels } from '../level/import/index.ts';
 import { LevelError, type Problem } from '../level/problem.ts';
@@ -24,8 +25,8 @@ const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|package|package-lock|tsconfig.*)
 export function addConvert(program: Command): void {
   program
     .command('convert')
-    .description('turn Tiled maps and LBreakout sets into levels')
-    .argument('<files...>', 'Tiled maps, as XML or JSON, and LBreakout2 or LBreakoutHD level sets')
+    .description('turn Tiled maps, LBreakout sets and plain grids into levels')
+    .argument('<files...>', 'Tiled maps, LBreakout2 or LBreakoutHD level sets, and rows of numbers as CSV or text')
     .requiredOption('--out <dir>', 'the folder to write the levels to (required)')
     .option('--layer <name>', 'the one layer of a Tiled map to take bricks from (default: all that are visible)')
     .option('--force', 'replace level files that are there already')
@@ -55,20 +56,20 @@ function convert(sources: string[], { out, layer, force }: ConvertOptions): void
 }
 
 function readSource(source: string, layer: string | undefined): ImportedLevel[] {
-  const bytes = readLimited(source);
+  const text = decodeText(readLimited(source));
   const readFile = (path: string): Uint8Array | undefined => {
     // A map must not make us wait on a pipe or a device, or call on a Windows share.
     const file = resolve(dirname(source), path);
     return !path.startsWith('//') && statSync(file).isFile() ? readLimited(file) : undefined;
   };
   try {
-    const levels = importLevels(bytes, { name: basename(source), layer, readFile });
+    const levels = importLevels(text, { name: basename(source), layer, readFile });
     const warnings = withoutRepeats(levels.flatMap((level) => level.warnings));
     warnings.sort((one, other) => (one.line ?? 0) - (other.line ?? 0));
-    if (warnings.length > 0) console.error(describeProblems(source, bytes, warnings));
+    if (warnings.length > 0) console.error(describeProblems(source, text, warnings));
     return levels;
   } catch (error) {
-    throw error instanceof LevelError ? new InputError(describeProblems(source, bytes, error.problems)) : error;
+    throw error instanceof LevelError ? new InputError(describeProblems(source, text, error.problems)) : error;
   }
 }
 

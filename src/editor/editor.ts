@@ -73,6 +73,7 @@ export class Editor implements EditorContext {
     this.#applyContrast();
     this.preferences.changed.listen(() => this.#applyContrast());
     document.changed.listen(() => this.#noteChange());
+    document.noticed.listen((notice) => this.menus.say(notice, 10));
     tools.choicesChanged.listen(() => this.refreshSoon());
     tools.refused.listen((reason) => this.menus.say(reason));
     this.#checker.found.listen(() => this.refreshSoon());

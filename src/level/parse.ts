@@ -1,6 +1,7 @@
 import { conform, isRecord } from './conform.ts';
 import { textOf } from './decode-text.ts';
 import { LEVEL_FILE } from './definition.ts';
+import { describeFileKind, identifyFile } from './identify-file.ts';
 import type { Level } from './level.ts';
 import { LEVEL_VERSION, LIMITS, TOO_LARGE } from './limits.ts';
 import { locateFaults } from './locate.ts';
@@ -50,8 +51,14 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
   if (text === '') return refuseFile('the file is empty; a level needs "tiles"');
   if (text.length < 300 && /^[^[{\n]*\.jsonc?$/.test(text))
     return refuseFile("this is a file's name; give its text or bytes");
-  if (/^\s*(<\?xml|<map\b|Version:|Level:)/.test(text.slice(0, 99)))
-    return refuseFile("this is another tool's file; brickyard convert makes a level of it");
+  const kind = identifyFile(text);
+  // A level may only look like another file, as when a comment quotes one. Text that is not JSON need not be tried.
+  if (kind && !/^\s*[[{/]/.test(text)) return refuseFile(describeFileKind(kind));
+  const inspection = reviewJson(text, faults, review);
+  return kind && !inspection.level ? refuseFile(describeFileKind(kind)) : inspection;
+}
+
+function reviewJson(text: string, faults: Faults, review: Review): Inspection {
   if (countEscapes(text) > MOST_ESCAPES) return refuseFile('the file holds more text than the largest level has');
   const json = muffleBlanks(text);
   const value = readJson(json, JSON_LIMITS, faults);
@@ -60,8 +67,9 @@ export function reviewLevel(source: LevelSource, review: Review): Inspection {
 
 function readLevel(value: unknown, faults: Faults, review: Review): Level | undefined {
   if (Array.isArray(value)) return readBareRows(value, faults, review);
-  if (isRecord(value) && value.format === 'brickyard-replay') {
-    faults.add({ path: ['format'], message: 'this is a replay, not a level; brickyard replay verifies it' });
+  const kind = isRecord(value) && identifyFile(value);
+  if (kind) {
+    faults.add({ path: [], message: describeFileKind(kind) });
     return undefined;
   }
   if (isRecord(value) && versionOf(value) > LEVEL_VERSION) {

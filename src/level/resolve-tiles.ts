@@ -4,6 +4,7 @@ import { EMPTY_CELL, WALL_CELL } from './field.ts';
 import type { LegendEntry } from './level.ts';
 import { LIMITS } from './limits.ts';
 import type { Faults } from './problem.ts';
+import { warnOfSpacedRows } from './spaced-rows.ts';
 import { quote } from './words.ts';
 
 const BUILT_IN = /^[. #0-9]$/;
@@ -30,6 +31,7 @@ export function resolveRows(
   faults: Faults,
 ): string[] | undefined {
   if (!tiles) return undefined;
+  warnOfSpacedRows(tiles, faults);
   const rows = tiles.map((row = '', index) =>
     typeof row === 'string' ? readRow(row, index, legend, faults) : row.map((cell = 0) => NUMBERED[cell]),
   );
@@ -50,7 +52,8 @@ function readRow(text: string, row: number, legend: Readonly<Record<string, Lege
     if (cell === ' ' || cell === '0') return EMPTY_CELL;
     if (BUILT_IN.test(cell) || cell in legend) return cell;
     const twin = [cell.toUpperCase(), cell.toLowerCase()].find((other) => Object.hasOwn(legend, other));
-    const advice = twin ? `did you mean ${quote(twin)}?` : 'add it there, or use ".", "#" or a digit';
+    const remedy = /[,;\t]/.test(cell) ? 'cells need nothing between them' : 'add it there, or use ".", "#" or a digit';
+    const advice = twin ? `did you mean ${quote(twin)}?` : remedy;
     faults.add({ path, character, message: `${quote(cell)} is not in the legend; ${advice}` });
     return EMPTY_CELL;
   });

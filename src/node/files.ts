@@ -14,12 +14,13 @@ export function readLimited(file: string): Uint8Array {
   return withFile(file, () => {
     const handle = openSync(file, 'r');
     try {
-      if (fstatSync(handle).isDirectory()) throw new FileError(file, 'this is a folder, not a file');
+      const stats = fstatSync(handle);
+      if (stats.isDirectory()) throw new FileError(file, 'this is a folder, not a file');
       const chunks: Buffer[] = [];
       for (let size = 0; size <= LIMITS.bytes; ) {
-        const chunk = Buffer.allocUnsafe(CHUNK);
+        const chunk = Buffer.allocUnsafe(Math.max(Math.min(stats.size, LIMITS.bytes) - size, CHUNK));
         const length = readSync(handle, chunk);
-        if (length === 0) return Buffer.concat(chunks);
+        if (length === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
         chunks.push(chunk.subarray(0, length));
         size += length;
       }

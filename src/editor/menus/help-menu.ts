@@ -19,7 +19,7 @@ export function helpMenu(keys: readonly Line[]): Menu {
   const lines = [...GESTURES, ...keys].map(([how, what]) => element('li', {}, element('kbd', {}, how), what));
   return {
     title: 'Help',
-    text: 'Open takes level files, Tiled maps with their tilesets, and LBreakout sets. You can drop them on the page too.',
+    text: 'Open takes level files, Tiled maps with their tilesets, LBreakout sets, and rows of numbers. You can drop them on the page too.',
     className: 'wide',
     items: [element('ul.keys', { tabindex: 0, 'aria-label': 'Controls' }, lines)],
   };

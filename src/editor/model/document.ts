@@ -6,7 +6,12 @@ import { type ParsedText, parseText, type EditableLevel } from './parse-text.ts'
 import { tidy } from './tidy.ts';
 
 /** A change to a level. It gives back the very same `file` if there is nothing to change. */
-export type Edit = (editable: EditableLevel) => { readonly file: LevelFile; readonly shift?: Shift };
+export type Edit = (editable: EditableLevel) => {
+  readonly file: LevelFile;
+  readonly shift?: Shift;
+  /** What the edit took away that the author may not have meant it to. */
+  readonly notice?: string;
+};
 
 export const UNREADABLE = 'The JSON has an error. Mend it, or undo, to go on with the picture.';
 
@@ -16,6 +21,8 @@ const MOST_REMEMBERED = 64 * 1024 * 1024;
 /** A level being edited. Its text is the one truth, errors and all: the picture and the history follow from it. */
 export class LevelDocument {
   readonly changed = new Signal();
+  /** The notice of an edit that was made. */
+  readonly noticed = new Signal<string>();
   readonly #past: string[] = [];
   readonly #future: string[] = [];
   #text = '';
@@ -65,13 +72,14 @@ export class LevelDocument {
   apply(edit: Edit, undoGroup?: unknown): string | undefined {
     const { editable } = this.parsed;
     if (!editable) return UNREADABLE;
-    const { file, shift } = edit(editable);
+    const { file, shift, notice } = edit(editable);
     if (file === editable.file) return undefined;
     const comments = commentsIn(this.#text);
     const text = tidy(file, shift ? shiftComments(comments, shift) : comments);
     const parsed = parseText(text);
     if (!parsed.editable) return parsed.problems[0].message;
     this.#record(text, undoGroup, parsed);
+    if (notice) this.noticed.send(notice);
     return undefined;
   }
 

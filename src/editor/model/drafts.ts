@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { SaveFormat, SaveSlots } from '../../app/save-slots.ts';
 import { type Listed, listByDate, newSlot, SAVED_AT } from '../../play/storage/slots.ts';
+import { LevelDocument } from './document.ts';
 
 const DRAFT = v.object({
   /** As it was typed, errors and all. */
@@ -59,10 +60,10 @@ export class Drafts {
     return draft;
   }
 
-  /** Turns to a new draft, or to the stored one that is the very same. Nothing is stored until the text changes. */
+  /** Turns to a new draft, or to the stored one that holds the same. Nothing is stored until the text changes. */
   begin(source: Source): void {
-    const twin = this.list().find(({ saved }) => saved.text === source.text && saved.fileName === source.fileName);
-    this.#switchTo(twin?.slot ?? newSlot(), source);
+    const same = this.list().find(({ saved }) => isSameLevel(saved, source));
+    this.#switchTo(same?.slot ?? newSlot(), { ...source, fileName: same?.saved.fileName ?? source.fileName });
   }
 
   /** Stores the text, if it has changed. */
@@ -89,4 +90,12 @@ export class Drafts {
     this.fileName = fileName;
     this.#known = text;
   }
+}
+
+/** Whether a source is a draft as it stands, or as it was downloaded: tidied, and named if it had no name. */
+function isSameLevel(draft: Draft, { text, fileName }: Source): boolean {
+  // Where a name is taken, browsers download to "arch (1).json", "arch(1).json" or "arch-1.json".
+  const names = [fileName, fileName?.replace(/( ?\(\d+\)|-\d+)(?=\.\w+$)/, '')];
+  if (draft.fileName !== undefined && !names.includes(draft.fileName)) return false;
+  return draft.text === text || (fileName !== undefined && new LevelDocument(draft.text).tidied === text);
 }

@@ -3,6 +3,7 @@ import type { LevelFile } from '../../level/definition.ts';
 import { EMPTY_CELL, shapeOf, WALL_CELL } from '../../level/field.ts';
 import { LIMITS } from '../../level/limits.ts';
 import type { Path } from '../../level/problem.ts';
+import { counted } from '../../level/words.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { type Brick, characterFor, entryOf } from './bricks.ts';
@@ -98,8 +99,16 @@ export function resize(columns: number, rows: number, anchor: Vector): Edit {
       (y) => Math.min(y + down * height, shapeOf(level).rows * height + lower - MARGIN),
       (y) => y + lower,
     );
-    return { file: moved, shift: { list: 'tiles', from: 0, by: down } };
+    return { file: moved, shift: { list: 'tiles', from: 0, by: down }, notice: describeLoss(file.tiles, tiles) };
   };
+}
+
+function describeLoss(before: readonly Row[], after: readonly Row[]): string | undefined {
+  const countBricks = (rows: readonly Row[]): number =>
+    rows.reduce((sum, row) => sum + charactersOf(row).filter((cell) => !BLANKS.has(cell)).length, 0);
+  const lost = countBricks(before) - countBricks(after);
+  if (lost === 0) return undefined;
+  return `${counted(lost, 'brick')} did not fit. Undo (Ctrl+Z) brings ${lost === 1 ? 'it' : 'them'} back.`;
 }
 
 /** Changes the size of a cell, and stretches the places of the balls, the bat and the floor with it. */

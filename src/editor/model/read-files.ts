@@ -1,4 +1,6 @@
 import { messageOf } from '../../app/dom.ts';
+import { identifyFile } from '../../level/identify-file.ts';
+import { inspectLevel } from '../../level/parse.ts';
 import { describeProblem, LevelError } from '../../level/problem.ts';
 import { printable } from '../../level/words.ts';
 import { readTextFile } from '../../play/files.ts';
@@ -11,7 +13,6 @@ export interface OpenedLevel extends Source {
 }
 
 const JSON_OPENING = /^\s*([[{]|\/[/*])/;
-const TILED_JSON = /"(layers|tilecount)"\s*:|"type"\s*:\s*"(map|tileset|template)"/;
 /** What comes with a Tiled map, and is no level itself. */
 const COMPANION = /\.(tsx|tsj|tx|tj|png|jpe?g|gif|svg|webp|bmp)$/i;
 
@@ -38,7 +39,7 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Opened
   const found: OpenedLevel[] = [];
   for (const [file, text] of texts) {
     const { name } = file;
-    if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !TILED_JSON.test(text) && !COMPANION.test(name)) {
+    if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !COMPANION.test(name) && !isOtherFormat(text)) {
       found.push({ text, fileName: name, warnings: [] });
       continue;
     }
@@ -55,6 +56,10 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Opened
 
   const isWorthTelling = (file: File): boolean => !used.has(file) && !(found.length > 0 && COMPANION.test(file.name));
   return { found, failures: [...failures].flatMap(([file, lines]) => (isWorthTelling(file) ? lines : [])) };
+}
+
+function isOtherFormat(text: string): boolean {
+  return identifyFile(text) !== undefined && !inspectLevel(text).level;
 }
 
 function describeFailure({ name }: File, error: unknown): string[] {

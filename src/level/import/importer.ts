@@ -25,8 +25,8 @@ export interface ImportedLevel {
 export interface Importer {
   /** Finishes the sentence "this is not …". */
   readonly format: string;
-  /** How a file of this format begins. */
-  readonly opening: RegExp;
+  /** Whether a file begins as one of this format does. */
+  readonly recognises: (text: string) => boolean;
   readonly read: (text: string, options: ImportOptions) => ImportedLevel[];
 }
 

@@ -1,16 +1,18 @@
 import { textOf } from '../decode-text.ts';
+import { describeFileKind, identifyFile } from '../identify-file.ts';
 import { LIMITS, TOO_LARGE } from '../limits.ts';
 import { LevelError } from '../problem.ts';
 import type { ImportedLevel, ImportOptions } from './importer.ts';
 import { lbreakout } from './lbreakout.ts';
+import { plainGrid } from './plain-grid.ts';
 import { tiled } from './tiled/index.ts';
 
 export type { ImportedLevel, ImportOptions };
 
-const IMPORTERS = [tiled, lbreakout];
+const IMPORTERS = [tiled, lbreakout, plainGrid];
 
 /**
- * Reads the levels in a Tiled map or an LBreakout set, in their order. The content decides the format.
+ * Reads the levels in a Tiled map, an LBreakout set or a plain grid, in their order. The content decides the format.
  * Throws a `LevelError`, and nothing else, if the file cannot be converted.
  */
 export function importLevels(source: string | Uint8Array | ArrayBuffer, options: ImportOptions = {}): ImportedLevel[] {
@@ -18,11 +20,14 @@ export function importLevels(source: string | Uint8Array | ArrayBuffer, options:
   if (file.length > LIMITS.bytes) refuse(TOO_LARGE);
   const text = textOf(file);
   if (text.trim() === '') refuse('the file is empty');
-  const importer = IMPORTERS.find(({ opening }) => opening.test(text));
-  if (!importer) refuse(`this is not ${IMPORTERS.map(({ format }) => format).join(' or ')}`);
+  const importer = IMPORTERS.find(({ recognises }) => recognises(text));
+  if (!importer) {
+    const kind = identifyFile(text);
+    refuse(kind ? describeFileKind(kind) : `this is not ${IMPORTERS.map(({ format }) => format).join(' or ')}`);
+  }
 
   // The file's own name, without its folder and extension.
-  const name = /[^/\\]*$/.exec((options.name ?? '').slice(-255))?.[0].replace(/\.(tmx|tmj|json|xml|txt)$/i, '');
+  const name = /[^/\\]*$/.exec((options.name ?? '').slice(-255))?.[0].replace(/\.(tmx|tmj|json|xml|txt|csv|tsv)$/i, '');
   return importer.read(text, { ...options, name });
 }
 

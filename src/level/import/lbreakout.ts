@@ -22,7 +22,7 @@ const MOST_ERRORS = 100;
 /** LBreakout2 and LBreakoutHD level sets. */
 export const lbreakout: Importer = {
   format: 'an LBreakout level set',
-  opening: /^\s*(version|level):/i,
+  recognises: (text) => /^\s*(version|level):/i.test(text),
   read: readSet,
 };
 

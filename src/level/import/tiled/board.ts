@@ -17,8 +17,9 @@ export class Board {
   right = Number.NEGATIVE_INFINITY;
   bottom = Number.NEGATIVE_INFINITY;
   /** Places wrap round, and since the extent is never larger than this, no two meet. */
-  readonly #cells = new Map<number, Brick>();
+  readonly #cells = Array<Brick | undefined>(SIDE * SIDE).fill(undefined);
   #spent = 0;
+  #isEmpty = true;
 
   constructor(map: Part) {
     this.isInfinite = map.flag('infinite', false);
@@ -29,7 +30,11 @@ export class Board {
   }
 
   get isEmpty(): boolean {
-    return this.#cells.size === 0;
+    return this.#isEmpty;
+  }
+
+  get area(): number {
+    return (this.right - this.left) * (this.bottom - this.top);
   }
 
   /** Call this before working through so many cells. */
@@ -54,7 +59,8 @@ export class Board {
   put(column: number, row: number, brick: Brick, part: Part): boolean {
     if (this.isInfinite) this.include(column, row, part);
     else if (column < 0 || row < 0 || column >= this.right || row >= this.bottom) return false;
-    this.#cells.set(indexOf(column, row), brick);
+    this.#cells[indexOf(column, row)] = brick;
+    this.#isEmpty = false;
     return true;
   }
 
@@ -64,7 +70,7 @@ export class Board {
     return Array.from({ length: this.bottom - this.top }, (_, row) => {
       let text = '';
       for (let column = this.left; column < this.right; column++) {
-        const brick = this.#cells.get(indexOf(column, this.top + row));
+        const brick = this.#cells[indexOf(column, this.top + row)];
         if (brick && !characters.has(brick)) characters.set(brick, this.legend.characterFor(brick));
         if (this.legend.size > MOST_SORTS)
           map.refuse(`there are more than ${MOST_SORTS} sorts of brick, past the limit`);
@@ -82,6 +88,7 @@ export function sizeOf(part: Part, what: string): [columns: number, rows: number
   return part.refuse(`this ${what} is ${columns} by ${rows} cells, and the limits are 1 and ${SIDE} each way`, 'width');
 }
 
-function indexOf(column: number, row: number): number {
+/** A number that no other cell of the map has. */
+export function indexOf(column: number, row: number): number {
   return (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1));
 }

@@ -36,7 +36,7 @@ export class Files {
   }
 
   parse(raw: string, from?: Source['from']): Part {
-    // The XML parser takes quadratic time over carriage returns.
+    // The XML parser spends memory on each carriage return.
     const text = withLineFeeds(raw);
     const faults = new Faults();
     this.#sources.push({ text, faults, from });

@@ -1,5 +1,6 @@
 import { clamp, toThousandths } from '../../../math/scalar.ts';
 import type { LevelFile } from '../../definition.ts';
+import { describeFileKind, identifyFile, looksLikeGrid } from '../../identify-file.ts';
 import { LIMITS } from '../../limits.ts';
 import { inspectLevel } from '../../parse.ts';
 import { LevelError } from '../../problem.ts';
@@ -12,17 +13,22 @@ import { readProperties } from './properties.ts';
 import { type Marker, Survey } from './survey.ts';
 
 /** Tiled maps, as XML or JSON. */
-export const tiled: Importer = { format: 'a Tiled map', opening: TILED_OPENING, read: readMap };
+export const tiled: Importer = {
+  format: 'a Tiled map',
+  recognises: (text) => TILED_OPENING.test(text) && !looksLikeGrid(text),
+  read: readMap,
+};
 
 function readMap(text: string, { name = '', layer, readFile }: ImportOptions): ImportedLevel[] {
   const files = new Files(readFile);
   let file: LevelFile | undefined;
   try {
     const map = files.parse(text);
-    checkIsMap(map);
+    checkIsMap(map, text);
     const survey = new Survey(map, files);
     survey.add(layersOf(map, layer));
     if (survey.board.isInfinite) settleExtent(map, survey);
+    survey.warn();
     file = writeLevel(map, survey, fitName(name));
     checkLevel(file, map, survey);
   } catch (error) {
@@ -33,10 +39,12 @@ function readMap(text: string, { name = '', layer, readFile }: ImportOptions): I
   return [{ file, warnings: problems }];
 }
 
-function checkIsMap(map: Part): void {
+function checkIsMap(map: Part, text: string): void {
   const type = map.text('type') || (map.fields.layers ? 'map' : '');
   if (type === 'tileset' || type === 'template') map.refuse(`this is a Tiled ${type}; convert a map that uses it`);
   if (type !== 'map') {
+    const kind = identifyFile(text);
+    if (kind) map.refuse(describeFileKind(kind));
     map.refuse(map.fields.tiles ? 'this looks like a Brickyard level already' : 'this is not a Tiled map');
   }
   const orientation = map.text('orientation') || 'orthogonal';

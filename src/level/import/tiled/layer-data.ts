@@ -4,6 +4,7 @@ import { numberIn, type Part } from './part.ts';
 
 export const LARGEST_ID = 0xffff_ffff;
 const ID_BYTES = 4;
+const [COMMA, ZERO] = [44, 48];
 
 /** The `count` ids of a layer, or of one of its chunks, with their flip flags. */
 export function readIds(layer: Part, block: Part, count: number): Uint32Array {
@@ -15,7 +16,24 @@ export function readIds(layer: Part, block: Part, count: number): Uint32Array {
   if (encoding !== 'csv')
     layer.refuse(`the encoding ${quote(encoding)} is unknown; Tiled has csv and base64`, 'encoding');
   const text = data.trim().replace(/,$/, '');
-  return fromList(text ? text.split(',', count + 1) : [], block, count);
+  return fromDigits(text, count) ?? fromList(text ? text.split(',', count + 1) : [], block, count);
+}
+
+/** CSV as Tiled writes it, read with no string for each id. Undefined for any other, faulty or not. */
+function fromDigits(text: string, count: number): Uint32Array | undefined {
+  if (/[^\d,\s]|\d\s+\d/.test(text)) return undefined;
+  const ids = new Uint32Array(count);
+  let [index, id] = [0, -1];
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : COMMA;
+    if (code >= ZERO && code <= ZERO + 9) id = Math.max(id, 0) * 10 + code - ZERO;
+    else if (code === COMMA) {
+      if (id < 0 || id > LARGEST_ID) return undefined;
+      ids[index++] = id;
+      id = -1;
+    }
+  }
+  return index === count ? ids : undefined;
 }
 
 function fromList(list: readonly unknown[], block: Part, count: number): Uint32Array {
@@ -44,7 +62,9 @@ function fromBase64(text: string, compression: string, block: Part, count: numbe
 function decodeBase64(text: string): Uint8Array | undefined {
   try {
     const binary = atob(text.trim());
-    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+    return bytes;
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import { LARGEST_ID } from './layer-data.ts';
 import type { Part } from './part.ts';
 import type { Thing, Things } from './things.ts';
 import type { Templates } from './templates.ts';
-import { ID_MASK, type TileFinder } from './tilesets.ts';
+import { drawingOffsetOf, ID_MASK, pictureSizeOf, type TileFinder } from './tilesets.ts';
 
 /** An upright box, by its centre. */
 export interface Box {
@@ -35,12 +35,17 @@ export function readObject(object: Part, around: Surroundings): { thing: Thing; 
   const parts = [tile, original, object].filter((part) => part !== undefined);
   if (!gid && !around.things.classOf(parts)) return undefined;
 
-  const [width, height] = ['width', 'height'].map((side) => {
+  const picture = pictureSizeOf({ tile, tileset });
+  const [width, height] = ['width', 'height'].map((side, axis) => {
     const own = Math.abs(giving(side).number(side, 0));
-    return own || (gid && (tileset?.number(`tile${side}`, 0) || around.map.number(`tile${side}`)));
+    return own || (gid && (picture[axis] || around.map.number(`tile${side}`)));
   });
   const anchor = gid ? anchorOf(tileset) : [0, 0];
-  const [toX, toY] = [(0.5 - anchor[0]) * width, (0.5 - anchor[1]) * height];
+  const offset = drawingOffsetOf(tileset);
+  // The tileset's offset stretches with the picture.
+  const [toX, toY] = [width, height].map(
+    (side, axis) => (0.5 - anchor[axis] + offset[axis] / (picture[axis] || side || 1)) * side,
+  );
   // It turns about its anchor.
   const angle = giving('rotation').number('rotation', 0) * DEGREE;
   const [along, across] = [cos(angle), sin(angle)];

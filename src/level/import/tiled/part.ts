@@ -11,7 +11,7 @@ export type Fields = Record<string, unknown> & { [OFFSET]?: number };
 export class Refusal extends Error {}
 
 /** No size or place, in pixels or cells, is believed past this. */
-const FARTHEST = 1e9;
+const ANY_SIZE: readonly [number, number] = [-1e9, 1e9];
 
 /** A map, layer, tileset, tile or object, in the shape of Tiled's JSON. It knows its place, and trusts no field. */
 export class Part {
@@ -36,7 +36,8 @@ export class Part {
   }
 
   /** Without a fallback, the field must be there. */
-  number(key: string, fallback?: number, [least, most] = [-FARTHEST, FARTHEST]): number {
+  number(key: string, fallback?: number, range = ANY_SIZE): number {
+    const [least, most] = range;
     const value = this.fields[key] ?? fallback;
     if (value === undefined) this.refuse(`"${key}" is missing`);
     const number = numberIn(value);

@@ -1,3 +1,4 @@
+import colorNames from 'color-name';
 import type * as v from 'valibot';
 import { conform, isRecord } from '../../conform.ts';
 import { LEVEL_FILE } from '../../definition.ts';
@@ -23,12 +24,11 @@ export type Properties<Of extends Subject> = Partial<v.InferInput<(typeof SUBJEC
 
 /** How Tiled's spelling of a value differs from ours. */
 const RESPELLINGS: Readonly<Record<string, ((text: string) => unknown) | undefined>> = {
-  // Tiled puts the opacity first.
-  color: (text) => text.toLowerCase().replace(/^#?(?:[\da-f]{2})?([\da-f]{6})$/, '#$1'),
+  color: respellColor,
   direction: (text) => text.slice(0, 100).match(/[^\s,[\]]+/g) ?? text,
 };
 
-/** The custom properties of a part that mean something for a subject. Those at fault are reported and left out. */
+/** The custom properties of a part that mean something for a subject. A value that we cannot use is left out, with a warning. */
 export function readProperties<Of extends Subject>(part: Part, subject: Of): Properties<Of> {
   const [definition, names]: readonly [Definition, readonly string[]] = SUBJECTS[subject];
   const values: Record<string, unknown> = {};
@@ -47,12 +47,24 @@ export function readProperties<Of extends Subject>(part: Part, subject: Of): Pro
   return values as Properties<Of>;
 }
 
+function respellColor(text: string): string {
+  const lower = text.trim().toLowerCase();
+  if (Object.hasOwn(colorNames, lower)) {
+    const channels = colorNames[lower as keyof typeof colorNames];
+    return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+  }
+  // Tiled puts the opacity first.
+  return lower.replace(/^#?(?:[\da-f]{2})?([\da-f]{6})$/, '#$1');
+}
+
 function check(definition: Definition, name: string, value: unknown, place: Part): unknown {
   const faults = new Faults();
   const draft = conform(definition, { [name]: value }, faults);
   // The fields that are required, and are not this one, come from elsewhere.
   const own = faults.list.filter(({ path }) => path[0] === name);
-  for (const { message } of own) place.report(message, { key: 'value' });
+  // A map made for another game may mean something else by the same name.
+  for (const { message } of own)
+    place.report(`the property is left out: ${message}`, { key: 'value', isWarning: true });
   return own.length === 0 && draft;
 }
 

@@ -1,14 +1,16 @@
 import { LIMITS } from '../../limits.ts';
 import type { Brick } from '../legend.ts';
-import { Board, sizeOf } from './board.ts';
+import { warnOfBackground } from './background.ts';
+import { Board, indexOf, sizeOf } from './board.ts';
 import type { Files } from './files.ts';
 import { readIds } from './layer-data.ts';
 import type { Layer } from './layers.ts';
+import { Losses } from './losses.ts';
 import { type Box, readObject, type Surroundings } from './objects.ts';
 import type { Part } from './part.ts';
 import { Templates } from './templates.ts';
 import { type Thing, Things } from './things.ts';
-import { ID_MASK, Tilesets } from './tilesets.ts';
+import { drawingOffsetOf, ID_MASK, pictureSizeOf, type Tile, Tilesets } from './tilesets.ts';
 
 /** A ball or the bat, with its box in cells. */
 export interface Marker {
@@ -17,8 +19,17 @@ export interface Marker {
   readonly part: Part;
 }
 
+/** An object that makes bricks, with its first cell and the number of cells in which it still shows. */
+interface Placed {
+  readonly part: Part;
+  readonly column: number;
+  readonly row: number;
+  cells: number;
+}
+
 /** Unpacking a chunk costs as much as this many cells, however small it is. */
 const LEAST_CHUNK = 256;
+const MOST_CACHED_IDS = 65_536;
 
 /** Goes through a map's layers, and gathers its bricks, balls and bat. */
 export class Survey {
@@ -30,7 +41,18 @@ export class Survey {
   readonly tileHeight: number;
   readonly #around: Surroundings;
   readonly #thingsByTile = new Map<Part | undefined, Thing>();
-  readonly #warned = new Set<string>();
+  /** By tile id. Most maps use few ids many times, and a list is far quicker than a search of the tilesets. */
+  readonly #thingsById: (Thing | undefined)[] = [];
+  readonly #objectsByCell = new Map<number, Placed>();
+  readonly #bricksByLayer = new Map<Part, number>();
+  readonly #misfitTilesets = new Set<Part>();
+  readonly #losses = {
+    covered: new Losses('brick', 'objects that snap to the same cell become one brick, the last'),
+    offMap: new Losses('brick', 'bricks that lie off the map are left out'),
+    flat: new Losses('object', 'a point, line or polygon makes no brick; use a rectangle'),
+    bats: new Losses('bat', 'a level has one bat; the first is kept'),
+  };
+  #bricks = 0;
 
   constructor(map: Part, files: Files) {
     this.board = new Board(map);
@@ -50,9 +72,17 @@ export class Survey {
       }
     }
     for (const layer of layers) {
+      const before = this.#bricks;
       if (hasTiles(layer)) this.#addTiles(layer);
       else if (layer.isChosen || layer.isVisible) this.#addObjects(layer);
+      if (layer.isChosen) this.#bricksByLayer.set(layer.part, this.#bricks - before);
     }
+  }
+
+  /** Says what was lost, or may not be meant. Call it once the board has its whole extent. */
+  warn(): void {
+    for (const losses of Object.values(this.#losses)) losses.warn();
+    warnOfBackground(this.#bricksByLayer, this.board.area);
   }
 
   /** A layer's chunks, or else the layer itself. */
@@ -70,8 +100,9 @@ export class Survey {
       const left = block.whole('x', 0) + Math.round(x / this.tileWidth);
       const top = block.whole('y', 0) + Math.round(y / this.tileHeight);
       readIds(part, block, columns * rows).forEach((gid, index) => {
-        if ((gid & ID_MASK) === 0) return;
-        const thing = this.#thingFor(gid);
+        const id = gid & ID_MASK;
+        if (id === 0) return;
+        const thing = id < MOST_CACHED_IDS ? (this.#thingsById[id] ??= this.#thingFor(id)) : this.#thingFor(id);
         const column = left + (index % columns);
         const row = top + Math.floor(index / columns);
         if (thing.is === 'brick') this.#put(column, row, thing.fields, block);
@@ -81,7 +112,8 @@ export class Survey {
   }
 
   #thingFor(gid: number): Thing {
-    const { tile } = this.#around.findTile(gid);
+    const { tile, tileset } = this.#around.findTile(gid);
+    this.#checkFit({ tile, tileset });
     const known = this.#thingsByTile.get(tile);
     if (known) return known;
     const thing = this.#around.things.read(tile ? [tile] : []);
@@ -89,8 +121,25 @@ export class Survey {
     return thing;
   }
 
+  /** A tile in a tile layer makes one brick in its own cell, wherever its picture is drawn. */
+  #checkFit({ tile, tileset }: Tile): void {
+    if (!tileset || this.#misfitTilesets.has(tileset)) return;
+    const [width, height] = pictureSizeOf({ tile, tileset });
+    const [x, y] = drawingOffsetOf(tileset);
+    const isLarge = tileset.text('tilerendersize') !== 'grid' && (width > this.tileWidth || height > this.tileHeight);
+    if (!isLarge && x === 0 && y === 0) return;
+    const misfits = [
+      isLarge && `are ${width} by ${height} pixels on a grid of ${this.tileWidth} by ${this.tileHeight}`,
+      (x !== 0 || y !== 0) && `have an offset of ${x}, ${y} pixels`,
+    ];
+    this.#misfitTilesets.add(tileset);
+    tileset.warn(
+      `tiles of this tileset ${misfits.filter(Boolean).join(' and ')}, but each makes one brick in its own cell; ` +
+        'as tile objects they would fill the cells that they cover',
+    );
+  }
+
   #addObjects(layer: Layer): void {
-    const taken = new Set<string>();
     for (const part of layer.part.list('objects')) {
       const object = readObject(part, this.#around);
       if (!object) continue;
@@ -102,39 +151,44 @@ export class Survey {
         height: pixels.height / this.tileHeight,
       };
       if (thing.is !== 'brick') this.#mark({ thing, box, part });
-      else if (layer.isChosen) this.#fill(box, thing.fields, part, taken);
+      else if (layer.isChosen) this.#fill(box, thing.fields, part);
     }
   }
 
-  /** Snaps an object to the grid, and fills the cells that it covers. `taken` holds where its layer's others begin. */
-  #fill(box: Box, brick: Brick, part: Part, taken: Set<string>): void {
-    if (box.width * box.height === 0)
-      return this.#warnOnce(part, 'a point, line or polygon makes no brick; use a rectangle');
+  /** Snaps an object to the grid, and fills the cells that it covers. */
+  #fill(box: Box, brick: Brick, part: Part): void {
+    if (box.width * box.height === 0) return this.#losses.flat.add(part, box.x, box.y);
     const [columns, rows] = [box.width, box.height].map((side) => Math.max(Math.round(side), 1));
     const [left, top] = [Math.round(box.x - columns / 2), Math.round(box.y - rows / 2)];
     this.board.spend(columns * rows, part);
-    const corner = `${left},${top}`;
-    if (taken.has(corner)) this.#warnOnce(part, 'objects that snap to the same cell become one brick, the last');
-    taken.add(corner);
+    const placed = { part, column: left, row: top, cells: 0 };
     for (let row = top; row < top + rows; row++) {
-      for (let column = left; column < left + columns; column++) this.#put(column, row, brick, part);
+      for (let column = left; column < left + columns; column++) {
+        if (this.#put(column, row, brick, part)) this.#cover(indexOf(column, row), placed);
+      }
     }
   }
 
-  #put(column: number, row: number, brick: Brick, part: Part): void {
-    if (!this.board.put(column, row, brick, part)) this.#warnOnce(part, 'bricks that lie off the map are left out');
+  /** Objects may overlap, as walls do at a corner. One is lost when later ones cover all of it. */
+  #cover(cell: number, placed: Placed): void {
+    const under = this.#objectsByCell.get(cell);
+    if (under && --under.cells === 0) this.#losses.covered.add(under.part, under.column, under.row);
+    this.#objectsByCell.set(cell, placed);
+    placed.cells++;
+  }
+
+  #put(column: number, row: number, brick: Brick, part: Part): boolean {
+    const isOnMap = this.board.put(column, row, brick, part);
+    if (isOnMap) this.#bricks++;
+    else this.#losses.offMap.add(part, column, row);
+    return isOnMap;
   }
 
   #mark(marker: Marker): void {
-    const { thing, part } = marker;
+    const { thing, box, part } = marker;
     if (thing.is === 'ball') this.balls.push(marker);
-    else if (this.bat) this.#warnOnce(part, 'a level has one bat; the first is kept');
+    else if (this.bat) this.#losses.bats.add(part, box.x, box.y);
     else this.bat = marker;
     if (this.balls.length > LIMITS.balls) part.refuse(`there are more than ${LIMITS.balls} balls, past the limit`);
-  }
-
-  #warnOnce(part: Part, message: string): void {
-    if (!this.#warned.has(message)) part.warn(message);
-    this.#warned.add(message);
   }
 }

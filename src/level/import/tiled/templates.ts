@@ -22,7 +22,8 @@ export class Templates {
 
   /** Undefined if the object has none, or its file is missing. */
   of(object: Part): Template | undefined {
-    const path = pathFrom('', object.text('template'));
+    const written = object.text('template');
+    const path = written && pathFrom('', written);
     const root = path && this.#files.open(path, 'template', object);
     if (!root) return undefined;
     const entry = root.child('tileset');

@@ -24,6 +24,7 @@ export class Things {
     const kind = BRICK_KINDS.find((name) => name === className);
     const fields: object = kind ? { kind } : {};
     for (const part of parts) {
+      if (part.fields.properties === undefined) continue;
       const own = this.#known[is].get(part) ?? readProperties(part, is);
       this.#known[is].set(part, own);
       Object.assign(fields, own);
@@ -38,6 +39,7 @@ export class Things {
   }
 
   #classOfPart(part: Part): string {
+    if (part.fields.class === undefined && part.fields.type === undefined) return '';
     const known = this.#classes.get(part);
     if (known !== undefined) return known;
     const { className } = part;

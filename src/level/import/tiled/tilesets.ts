@@ -60,3 +60,22 @@ function listTiles(tileset: Part): [id: number, tile: Part][] {
   }
   return tileset.list('tiles').map((tile) => [tile.whole('id'), tile]);
 }
+
+/** The size in pixels of a tile's picture, or 0 where the tileset does not say. In a collection, each has its own. */
+export function pictureSizeOf({ tileset, tile }: Tile): number[] {
+  return [
+    pixelsOf(tile, 'width') || pixelsOf(tile, 'imagewidth') || pixelsOf(tileset, 'tilewidth'),
+    pixelsOf(tile, 'height') || pixelsOf(tile, 'imageheight') || pixelsOf(tileset, 'tileheight'),
+  ];
+}
+
+/** How many pixels from its place a tileset's tiles are drawn, across and down. */
+export function drawingOffsetOf(tileset: Part | undefined): number[] {
+  return ['x', 'y'].map((axis) => pixelsOf(tileset?.child('tileoffset'), axis));
+}
+
+/** These numbers only adjust a picture, so a faulty one stops nothing. */
+function pixelsOf(part: Part | undefined, key: string): number {
+  const pixels = Number(part?.text(key));
+  return Number.isFinite(pixels) ? pixels : 0;
+}

@@ -1,0 +1,71 @@
+/** A file that is not a level. */
+export interface FileKind {
+  /** Finishes the sentence "this is …". */
+  readonly name: string;
+  /** What reads it, or what to do in its place. */
+  readonly advice?: string;
+}
+
+const CONVERT = 'brickyard convert makes a level of it';
+const TILED_MAP = { name: 'a Tiled map', advice: CONVERT };
+const TILED_PART = { name: 'a Tiled tileset or template', advice: 'brickyard convert reads a map that uses it' };
+const LDTK = { name: 'an LDtk file', advice: 'export it from LDtk as a Tiled map, which brickyard convert reads' };
+
+/** By how the text begins. Bytes that are not UTF-8 have been read as Windows-1252. */
+const OPENINGS: readonly (readonly [RegExp, FileKind])[] = [
+  [/^\s*(<[?!][^]*)?<map\b/, TILED_MAP],
+  [/^\s*(<[?!][^]*)?<(tileset|template)\b/, TILED_PART],
+  [/^(.PNG\r?\n|ÿØÿ|GIF8[79]a|RIFF[^]{1,4}WEBP|\s*(<[?!][^]*)?<svg\b)/, { name: 'a picture' }],
+  [/^\s*<[?!a-z]/i, { name: 'XML or HTML' }],
+  [/^\s*(version|level):/i, { name: 'an LBreakout level set', advice: 'brickyard convert makes levels of it' }],
+  [
+    /^PK\p{Cc}{2}/u,
+    { name: 'a zip or a spreadsheet', advice: 'unpack a zip; save a sheet as CSV for brickyard convert' },
+  ],
+  [/^BKYS/, { name: 'a snapshot', advice: 'game.restore reads it' }],
+  [/^\s*\S*#level=\d/, { name: 'a share link', advice: 'open it in a browser' }],
+];
+
+/** By keys that its JSON has, at any depth. One that begins with "!" is a key that it lacks. */
+const KEYS: readonly (readonly [string[], FileKind])[] = [
+  [['layers', 'tilewidth'], TILED_MAP],
+  [['tilecount', 'tilewidth'], TILED_PART],
+  [['object', 'type', '!tiles'], TILED_PART],
+  [['maps', 'type', '!tiles'], { name: 'a Tiled world', advice: 'brickyard convert reads the maps that it lists' }],
+  [['jsonVersion'], LDTK],
+  [['layerInstances'], LDTK],
+  [['frames', 'meta'], { name: 'a sprite atlas' }],
+  [['format', 'inputs'], { name: 'a replay', advice: 'brickyard replay verifies it' }],
+  [['data', 'replay', '!tiles'], { name: 'a saved game', advice: 'in the game, "Import a saved game" reads it' }],
+  [['data', 'savedAt', 'text'], { name: "a draft from the editor's storage", advice: 'its "text" holds the level' }],
+];
+
+/** How much of a text is looked at for its opening. */
+const HEAD = 4096;
+/** A title, notes and column names may stand above a grid's rows. */
+const MOST_CAPTIONS = 8;
+
+/** What a text or a JSON object is, if it is a known kind of file. It goes by looks alone. */
+export function identifyFile(file: string | object): FileKind | undefined {
+  if (typeof file === 'string') {
+    const opening = OPENINGS.find(([pattern]) => pattern.test(file.slice(0, HEAD)));
+    if (opening) return opening[1];
+    if (looksLikeGrid(file)) return { name: 'a plain grid of cells', advice: CONVERT };
+  }
+  const has = (key: string): boolean =>
+    typeof file === 'string' ? new RegExp(`"${key}"\\s*:`).test(file) : Object.hasOwn(file, key);
+  return KEYS.find(([keys]) => keys.every((key) => (key[0] === '!' ? !has(key.slice(1)) : has(key))))?.[1];
+}
+
+/** Whether a row of cells comes near the top of a text that shows no sign of JSON or XML. */
+export function looksLikeGrid(text: string): boolean {
+  const head = text.slice(0, HEAD);
+  const lines = head.split(/[\r\n]/).filter((line) => /[^\s,;"]/.test(line));
+  const isRow = (line: string): boolean => /^[\d#\s,;".-]{2,}$/.test(line) && /[\d#.]/.test(line);
+  return !/[[{<]/.test(head) && lines.slice(0, MOST_CAPTIONS + 1).some(isRow);
+}
+
+/** Says what a file is, in place of the faults that it has as a level. */
+export function describeFileKind({ name, advice }: FileKind): string {
+  return `this is ${name}, not a level${advice ? `; ${advice}` : ''}`;
+}
