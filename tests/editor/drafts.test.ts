@@ -83,3 +83,27 @@ test('when storage is full, drafts last as long as the page, and are unsafe unti
   tab.remove(large);
   expect(tab.isSafe).toBe(true);
 });
+
+test.each([
+  [undefined, 'arch.json'],
+  ['arch.json', 'arch.json'],
+  ['arch.json', 'arch (1).json'],
+])('a draft named %s that is downloaded, and opened as %s, stays one draft', (fileName, downloadedAs) => {
+  const tab = browser().openTab();
+  const typed = '{"name":"Arch", /* Mine */ "tiles":["121"]}';
+  tab.begin({ text: typed, fileName });
+  tab.keep(typed);
+  const { tidied } = new LevelDocument(typed);
+  tab.begin({ text: tidied, fileName: downloadedAs });
+  tab.keep(tidied);
+  expect([textsOf(tab), tab.fileName]).toEqual([[tidied], 'arch.json']);
+});
+
+test('a copy of a file under another name is a draft of its own', () => {
+  const tab = browser().openTab();
+  for (const fileName of ['arch.json', 'bridge.json']) {
+    tab.begin({ text: '["1"]', fileName });
+    tab.keep('["1"]');
+  }
+  expect(textsOf(tab)).toHaveLength(2);
+});

@@ -36,3 +36,12 @@ test('a file that holds no level is named, with the reason', async () => {
     expect.stringMatching(/^bricks.tsx:.*this is a Tiled tileset/),
   ]);
 });
+
+test('rows of numbers open as a level, and JSON of another kind is named and not opened', async () => {
+  const { found, failures } = await readFiles([
+    new File(['1;2\n0;10'], 'arch.csv'),
+    new File(['{ "jsonVersion": "1.5.3" }'], 'world.json'),
+  ]);
+  expect(found.map(({ text }) => parseLevel(text))).toMatchObject([{ name: 'arch', tiles: ['12', '.#'] }]);
+  expect(failures).toEqual([expect.stringMatching(/^world.json:1:1: this is an LDtk file/)]);
+});

@@ -63,7 +63,8 @@ export class Drafts {
   /** Turns to a new draft, or to the stored one that holds the same. Nothing is stored until the text changes. */
   begin(source: Source): void {
     const same = this.list().find(({ saved }) => isSameLevel(saved, source));
-    this.#switchTo(same?.slot ?? newSlot(), { ...source, fileName: same?.saved.fileName ?? source.fileName });
+    if (same) this.#switchTo(same.slot, { text: same.saved.text, fileName: same.saved.fileName ?? source.fileName });
+    else this.#switchTo(newSlot(), source);
   }
 
   /** Stores the text, if it has changed. */
@@ -94,8 +95,8 @@ export class Drafts {
 
 /** Whether a source is a draft as it stands, or as it was downloaded: tidied, and named if it had no name. */
 function isSameLevel(draft: Draft, { text, fileName }: Source): boolean {
-  // Where a name is taken, browsers download to "arch (1).json", "arch(1).json" or "arch-1.json".
-  const names = [fileName, fileName?.replace(/( ?\(\d+\)|-\d+)(?=\.\w+$)/, '')];
+  // Where a name is taken, browsers download to "arch (1).json" or "arch(1).json".
+  const names = [fileName, fileName?.replace(/ ?\(\d+\)(?=\.\w+$)/, '')];
   if (draft.fileName !== undefined && !names.includes(draft.fileName)) return false;
   return draft.text === text || (fileName !== undefined && new LevelDocument(draft.text).tidied === text);
 }

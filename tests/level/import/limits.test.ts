@@ -19,8 +19,8 @@ test.each([
   ['deep JSON', () => `{"layers":${'['.repeat(100_000)}`, /nested/],
   ['a flood of elements', () => tmx('<a/>'.repeat(300_000)), /elements/],
   ['a flood of entities', () => tmx('&lt;'.repeat(700_000)), /entities/],
-  ['an endless line', () => tmx('x'.repeat(4_000_000)), /long lines/],
-  ['many long lines', () => tmx(`${'x'.repeat(1_000_000)}\n`.repeat(4)), /long lines/],
+  ['an endless comment', () => tmx(`<!--${'-x'.repeat(2_000_000)}`), /tags and comments/],
+  ['many attributes full of tabs', () => tmx(`<a b="${'\t'.repeat(999)}"/>`.repeat(2000)), /tags and comments/],
   ['a huge map', () => tmx('', 'width="513" height="1"'), /513 by 1/],
   ['a huge layer', () => tmx('<layer width="99999" height="99999"/>'), /99999 by 99999/],
   ['a huge object', () => tmx(objects('<object gid="1" width="1e9" height="1e9"/>')), /cells in all/],
@@ -57,7 +57,7 @@ test('the largest map converts', () => {
 
 const fullLayer = (id) => packedLayer(bytesOf(Array(512 * 512).fill(id)), '', LARGEST);
 
-test('layer data does not count as a long line', () => {
+test('several of the largest layers convert', () => {
   const rows = tilesOf(` \n${tmx([1, 2, 3].map(fullLayer).join(''), LARGEST)}`);
 
   expect(rows).toEqual(Array(512).fill('3'.repeat(512)));
@@ -66,7 +66,7 @@ test('layer data does not count as a long line', () => {
 test('a fault after long layer data has its own line and column', () => {
   const errors = errorsOf(tmx(`${fullLayer(1)}\n<a name="😀" b/>`, LARGEST));
 
-  expect(errors).toMatchObject([{ message: expect.stringMatching(/Attribute value expected/), line: 6, column: 14 }]);
+  expect(errors).toMatchObject([{ message: expect.stringMatching(/attribute name/), line: 6, column: 14 }]);
 });
 
 /** Whether it converted. Fails unless it gives levels that load, or a `LevelError` that has a place. */

@@ -90,6 +90,11 @@ describe('layer data', () => {
     ['too few ids', csvLayer('1,2'), /should have 6 tiles.*has 2/],
     ['too many ids', csvLayer('1,1,1,1,1,1,1'), /has more/],
     ['a word', csvLayer('1,1,x,1,1,1'), /tile 3 .* "x"/],
+    ['a missing comma', csvLayer('1,1,1 1,1,1,1'), /tile 3 .* "1 1"/],
+    ['a missing id', csvLayer('1,1,,1,1,1'), /tile 3 /],
+    ['an id past 32 bits', csvLayer('1,1,4294967296,1,1,1'), /tile 3 /],
+    ['zlib that is cut short', packedLayer(deflateSync(bytes).subarray(0, -2), 'zlib'), /damaged/],
+    ['gzip that is cut short', packedLayer(gzipSync(bytes).subarray(0, -5), 'gzip'), /damaged/],
     ['too few packed ids', packedLayer(deflateSync(bytesOf([1])), 'zlib'), /damaged/],
     ['a wrong zlib checksum', packedLayer(spoil(deflateSync(bytes), 1), 'zlib'), /damaged/],
     ['a wrong gzip checksum', packedLayer(spoil(gzipSync(bytes), 6), 'gzip'), /damaged/],
@@ -191,9 +196,12 @@ describe('a fault', () => {
     const readFile = (path) =>
       readFixture(path).toString().replace('"gun"', '"gum"').replace('value="3"', 'value="12"');
 
-    expect(errorsOf(readFixture('yard.tmx'), { readFile })).toMatchObject([
-      { line: 11, message: 'parts/bricks.tsx:6:4: hits must be a whole number from 1 to 9, not "12"' },
-      { line: 11, message: expect.stringMatching(/^parts\/bricks.tsx:12:4: drops .* did you mean "gun"/) },
+    expect(importOne(readFixture('yard.tmx'), { readFile }).warnings).toMatchObject([
+      {
+        line: 11,
+        message: 'parts/bricks.tsx:6:4: the property is left out: hits must be a whole number from 1 to 9, not "12"',
+      },
+      { line: 11, message: expect.stringMatching(/^parts\/bricks.tsx:12:4: .* drops .* did you mean "gun"/) },
     ]);
   });
 
@@ -220,7 +228,9 @@ describe('a fault', () => {
   test.each([
     ['', /empty/],
     ['hello', /not a Tiled map or an LBreakout level set/],
-    ['<svg/>', /not a Tiled map/],
+    ['<svg/>', /a picture/],
+    ['{ "hello": 1 }', /not a Tiled map/],
+    ['{ "jsonVersion": "1.5.3" }', /an LDtk file/],
     ['<tileset/>', /convert a map that uses it/],
     ['{ "tiles": ["1"] }', /Brickyard level already/],
   ])('of being %j says what the file is', (source, message) => {
