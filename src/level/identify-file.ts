@@ -61,7 +61,8 @@ export function identifyFile(file: string | object): FileKind | undefined {
 export function looksLikeGrid(text: string): boolean {
   const head = text.slice(0, HEAD);
   const lines = head.split(/[\r\n]/).filter((line) => /[^\s,;"]/.test(line));
-  const isRow = (line: string): boolean => /^[\d#\s,;".-]{2,}$/.test(line) && /[\d#.]/.test(line);
+  const isRow = (line: string): boolean =>
+    /^[\d#\s,;".-]{2,}$/.test(line.replace(/\de[+-]?\d/gi, '0')) && /[\d#.]/.test(line);
   return !/[[{<]/.test(head) && lines.slice(0, MOST_CAPTIONS + 1).some(isRow);
 }
 

@@ -18,8 +18,6 @@ type Report = (at: Span | undefined, message: string, isWarning?: boolean) => vo
 const MOST = { lines: 10_000, lineLength: 20_000, characters: 4_000_000 };
 const SEPARATORS = ['\t', ';', ','];
 const BLANK = /^[\s,;"]*$/;
-/** A title or a note has a word in it, and column names have only letters. */
-const CAPTION = /\p{L}{2}|^[^\d#.]*$/u;
 /** A cell's character, by how it is written. */
 const CELLS = new Map([
   ...Array.from('123456789', (digit) => [digit, digit] as const),
@@ -55,7 +53,7 @@ function splitLines(text: string, report: Report): Span[] {
 
 /** The lines from the first row to the last. Empty rows of a sheet stay at the top, where they give the ball room. */
 function findRows(lines: readonly Span[], report: Report): Span[] {
-  const isRow = ({ text }: Span): boolean => !BLANK.test(text) && !CAPTION.test(text);
+  const isRow = ({ text }: Span): boolean => !BLANK.test(text) && !isCaption(text);
   let first = lines.findIndex(isRow);
   const last = lines.findLastIndex(isRow);
   const captions = lines.filter(({ text }, index) => (index < first || index > last) && !BLANK.test(text));
@@ -65,11 +63,18 @@ function findRows(lines: readonly Span[], report: Report): Span[] {
     while (first > 0 && /[\t,;]/.test(lines[first - 1].text)) first--;
   }
   const rows = lines.slice(first, last + 1);
-  const gap = rows.find(({ text }) => text === '');
+  const gap = rows.find(({ text }) => /^ *$/.test(text));
   if (gap) report(gap, 'a blank line is an empty row; a file holds one level', true);
   if (rows.length > LIMITS.cells)
     report(rows[LIMITS.cells], `there are more than ${LIMITS.cells} rows, past the limit`);
   return rows;
+}
+
+/** A title or a note has a word in it, and column names have only letters. A row with one faulty cell is neither. */
+function isCaption(line: string): boolean {
+  if (!/\p{L}{2}|^[^\d#.]*$/u.test(line)) return false;
+  const words = line.match(/[^\s,;"]+/g) ?? [];
+  return 2 * words.filter((word) => /^\d+$/.test(word)).length <= words.length;
 }
 
 function readRows(lines: readonly Span[], report: Report): string[] {
@@ -120,11 +125,9 @@ function cellPatternOf(lines: readonly Span[], report: Report): RegExp {
   return characters;
 }
 
-/** Without the quotes, padding and decimals of a spreadsheet. */
+/** Without the quotes, padding, decimals and exponents that spreadsheets and NumPy write. */
 function plainSpelling(cell: string): string {
-  if (cell.length === 1) return cell.trim();
-  return cell
-    .replaceAll('"', '')
-    .trim()
-    .replace(/^(-?\d+)[.,]0+$/, '$1');
+  const text = cell.replaceAll('"', '').trim();
+  const number = /^-?\d+[.,]\d+(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
+  return Number.isInteger(number) ? String(number) : text;
 }

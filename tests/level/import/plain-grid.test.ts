@@ -15,6 +15,7 @@ test.each([
   ['quotes and padding', '"10", "1", "2", "10"\n"0", "0", "3", "0"'],
   ['a row to each pair of quotes', '"#12#",\n"..3.",'],
   ['decimals', '10,0;1,0;2,00;10.0\n0;0;3;0'],
+  ['exponents', '1.00e+01 1.00e+00 2.00e+00 1.00e+01\n0.00e+00 0.00e+00 3.00e+00 0.00e+00'],
   ['-1 for empty cells', '10,1,2,10\n-1,-1,3,-1'],
   ['blank rows and columns after it', '\n10,1,2,10,,\n0,0,3,0,,\n,,,,,\n\n'],
   ['doubled carriage returns', '10,1,2,10\r\r\n0,0,3,0\r\r\n'],
@@ -50,6 +51,7 @@ test.each([
 
 test.each([
   ['a letter', '1,1,1\n1,x,1', { line: 2, column: 3 }, /"x" is not a cell/],
+  ['a word in the first row', 'NaN,1,1\n1,1,1', { line: 1, column: 1 }, /"NaN" is not a cell/],
   ['a large number', '1 1 1\n1 1 12', { line: 2, column: 5 }, /"12" is not a cell/],
   ['a fraction', '1;1,5', { line: 1, column: 3 }, /"1,5" is not a cell/],
   ['too many columns', '1'.repeat(513), { line: 1, column: 513 }, /512 cells/],
@@ -63,7 +65,9 @@ test('any grid gives the same rows, whatever is between its cells', () => {
   const grids = fc
     .integer({ min: 2, max: 9 })
     .chain((length) =>
-      fc.array(fc.array(fc.constantFrom(...'0123456789#'), { minLength: length, maxLength: length }), { minLength: 1 }),
+      fc.array(fc.array(fc.constantFrom(...Array.from('0123456789#')), { minLength: length, maxLength: length }), {
+        minLength: 1,
+      }),
     );
 
   fc.assert(

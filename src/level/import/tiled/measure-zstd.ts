@@ -1,5 +1,6 @@
 // fzstd copies as much as a block tells it to, so twenty bytes can keep it busy for minutes. This walks a frame
-// (RFC 8878) and adds up the lengths without copying anything, so that such a frame is never handed over.
+// (RFC 8878) and adds up the lengths without copying anything, so that such a frame is never handed over. The
+// decoders that keep to a limit by themselves are WebAssembly that loads asynchronously, which `importLevels` cannot.
 
 import { Bits, ensure, highestBit } from './bits.ts';
 
