@@ -62,13 +62,11 @@ test.each([
 });
 
 test('any grid gives the same rows, whatever is between its cells', () => {
-  const grids = fc
-    .integer({ min: 2, max: 9 })
-    .chain((length) =>
-      fc.array(fc.array(fc.constantFrom(...Array.from('0123456789#')), { minLength: length, maxLength: length }), {
-        minLength: 1,
-      }),
-    );
+  const grids = fc.integer({ min: 2, max: 9 }).chain((length) =>
+    fc.array(fc.array(fc.constantFrom(...Array.from('0123456789#')), { minLength: length, maxLength: length }), {
+      minLength: 1,
+    }),
+  );
 
   fc.assert(
     fc.property(grids, fc.constantFrom(',', ';', '\t', ' ', '', ', '), (grid, separator) => {
