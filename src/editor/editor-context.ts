@@ -1,7 +1,7 @@
 import type { App } from '../app/app.ts';
 import type { Menu } from '../app/menus/items.ts';
 import type { Menus } from '../app/menus/menus.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Problem } from '../level/problem.ts';
 import type { Preferences } from '../play/preferences.ts';
 import type { LevelDocument } from './model/document.ts';

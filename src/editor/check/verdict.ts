@@ -1,4 +1,4 @@
-import { counted, formatTime } from '../../level/words.ts';
+import { counted, formatTime } from '../../text/words.ts';
 import type { ParsedText } from '../model/parse-text.ts';
 import type { Findings } from './checker.ts';
 
