@@ -3,7 +3,7 @@ import { loadAssets } from '../app/assets.ts';
 import { cutArt, SHEET } from '../play/art.ts';
 import { fromShareFragment, SHARE_PREFIX } from '../play/share-link.ts';
 import { Editor } from './editor.ts';
-import { ACTIONS } from './hands.ts';
+import { ACTIONS } from './tool-input.ts';
 import { listenToKeys } from './keys.ts';
 import { openFiles } from './menus/open-menu.ts';
 import './style/editor.css';

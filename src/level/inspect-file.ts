@@ -1,3 +1,4 @@
+import { describeFileKind, identifyFile } from './identify-file.ts';
 import { textOf } from './decode-text.ts';
 import { isRecord } from './fields.ts';
 import { locateFaults } from './locate.ts';
@@ -40,8 +41,14 @@ export function inspectFile<Value>(source: LevelSource, format: Format<Value>): 
   if (text === '') return refuseFile(`the file is empty; a ${format.noun} needs "tiles"`);
   if (text.length < 300 && /^[^[{\n]*\.jsonc?$/.test(text))
     return refuseFile("this is a file's name; give its text or bytes");
-  if (/^\s*(<\?xml|<map\b|Version:|Level:)/.test(text.slice(0, 99)))
-    return refuseFile("this is another tool's file; brickyard convert makes a level of it");
+  const kind = identifyFile(text);
+  // A file may only look like another kind, as when a comment quotes one. Text that is not JSON need not be tried.
+  if (kind && !/^\s*[[{/]/.test(text)) return refuseFile(describeFileKind(kind));
+  const inspected = inspectJson(text, format, faults);
+  return kind && !inspected.value ? refuseFile(describeFileKind(kind)) : inspected;
+}
+
+function inspectJson<Value>(text: string, format: Format<Value>, faults: Faults): Inspected<Value> {
   if (countEscapes(text) > MOST_ESCAPES)
     return refuseFile(`the file holds more text than the largest ${format.noun} has`);
   const json = shortenBlanks(text);
@@ -51,8 +58,9 @@ export function inspectFile<Value>(source: LevelSource, format: Format<Value>): 
 
 function read<Value>(value: unknown, format: Format<Value>, faults: Faults): Value | undefined {
   if (Array.isArray(value)) return readBareRows(value, format, faults);
-  if (isRecord(value) && value.format === 'brickyard-replay') {
-    faults.add({ path: ['format'], message: 'this is a replay, not a level; brickyard replay verifies it' });
+  const kind = isRecord(value) && identifyFile(value);
+  if (kind) {
+    faults.add({ path: [], message: describeFileKind(kind) });
     return undefined;
   }
   const version = isRecord(value) ? versionOf(value) : 0;

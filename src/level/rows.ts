@@ -47,6 +47,7 @@ export function refuseCell(
   // Past the most that are listed, only the count matters, and there may be millions.
   if (faults.hasError && faults.leftOut > 0) return void faults.leftOut++;
   const twin = [cell.toUpperCase(), cell.toLowerCase()].find((other) => Object.hasOwn(legend, other));
-  const advice = twin ? `did you mean ${quote(twin)}?` : `add it there, or use ${builtIn}`;
+  const remedy = /[,;\t]/.test(cell) ? 'cells need nothing between them' : `add it there, or use ${builtIn}`;
+  const advice = twin ? `did you mean ${quote(twin)}?` : remedy;
   faults.add({ path: ['tiles', row], character, message: `${quote(cell)} is not in the legend; ${advice}` });
 }

@@ -27,8 +27,8 @@ const textsOf = (drafts) =>
 
 test('a draft of version 1 still opens', () => {
   const tab = browser({ 'drafts/old': String(readProjectFile('tests/fixtures/formats/draft-1.json')) }).openTab();
-  const { reading } = new LevelDocument(tab.resume('old').text);
-  expect(reading.sketch.level).toMatchObject({ name: 'Arch', tiles: ['121', '1.1'] });
+  const { parsed } = new LevelDocument(tab.resume('old').text);
+  expect(parsed.editable.level).toMatchObject({ name: 'Arch', tiles: ['121', '1.1'] });
   expect(tab.fileName).toBe('arch.json');
 });
 
@@ -82,4 +82,28 @@ test('when storage is full, drafts last as long as the page, and are unsafe unti
   expect([textsOf(tab), tab.isSafe]).toEqual([['large', 'small'], false]);
   tab.remove(large);
   expect(tab.isSafe).toBe(true);
+});
+
+test.each([
+  [undefined, 'arch.json'],
+  ['arch.json', 'arch.json'],
+  ['arch.json', 'arch (1).json'],
+])('a draft named %s that is downloaded, and opened as %s, stays one draft', (fileName, downloadedAs) => {
+  const tab = browser().openTab();
+  const typed = '{"name":"Arch", /* Mine */ "tiles":["121"]}';
+  tab.begin({ text: typed, fileName });
+  tab.keep(typed);
+  const { tidied } = new LevelDocument(typed);
+  tab.begin({ text: tidied, fileName: downloadedAs });
+  tab.keep(tidied);
+  expect([textsOf(tab), tab.fileName]).toEqual([[tidied], 'arch.json']);
+});
+
+test('a copy of a file under another name is a draft of its own', () => {
+  const tab = browser().openTab();
+  for (const fileName of ['arch.json', 'bridge.json']) {
+    tab.begin({ text: '["1"]', fileName });
+    tab.keep('["1"]');
+  }
+  expect(textsOf(tab)).toHaveLength(2);
 });

@@ -3,12 +3,13 @@ import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { BRICK_KINDS } from '../support.ts';
+import { BUILT_IN } from '../../src/breakout/mods/built-in.ts';
 import { drawLevel } from '../../src/breakout/picture/draw-level.ts';
 import { levelToSvg } from '../../src/breakout/picture/level-svg.ts';
 import { PALETTE } from '../../src/picture/palette.ts';
 import { toPng } from '../../src/picture/to-png.ts';
 
-const levelToPng = (level, heat) => toPng(drawLevel(level, heat));
+const levelToPng = (level, heat) => toPng(drawLevel(level, BUILT_IN, heat));
 
 /** Looks up the colour at a point of the world, in the PNG of a field so many units wide. */
 function painted(file, units, heat) {

@@ -1,9 +1,10 @@
 import type { Salvaged } from '../../level/fields.ts';
-import type { LevelFile } from './definition.ts';
+import type { Faults } from '../../level/problem.ts';
 import { checkLegendKey, EMPTY_CELL, refuseCell, spellRow } from '../../level/rows.ts';
+import { warnOfSpacedRows } from '../../level/spaced-rows.ts';
+import type { LevelFile } from './definition.ts';
 import type { LegendEntry } from './level.ts';
 import { LIMITS } from './limits.ts';
-import type { Faults } from '../../level/problem.ts';
 
 const BUILT_IN = /^[. #0-9]$/;
 
@@ -24,6 +25,7 @@ export function resolveRows(
   faults: Faults,
 ): string[] | undefined {
   if (!tiles) return undefined;
+  warnOfSpacedRows(tiles, faults);
   const rows = tiles.map((row, index) => readRow(spellRow(row), index, legend, faults));
   const columns = Math.max(0, ...rows.map((row) => row.length));
   if (columns > 0) return rows.map((row) => row.join('') + EMPTY_CELL.repeat(columns - row.length));

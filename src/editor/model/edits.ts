@@ -4,6 +4,7 @@ import { LIMITS } from '../../breakout/level/limits.ts';
 import { isRecord } from '../../level/fields.ts';
 import type { Path } from '../../level/problem.ts';
 import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
+import { counted } from '../../text/words.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { type Brick, characterFor, entryOf } from './bricks.ts';
@@ -20,10 +21,10 @@ const MARGIN = 0.5;
 
 /** Lays a brick in each cell, or with none empties them. The rows grow as far down the field as they must. */
 export function paint(cells: readonly Cell[], brick: Brick | undefined): Edit {
-  return (sketch) => {
-    const { file, level } = sketch;
+  return (editable) => {
+    const { file, level } = editable;
     const { columns, rows } = shapeOf(level);
-    const { character, isNew } = brick ? characterFor(sketch, brick) : { character: EMPTY_CELL, isNew: false };
+    const { character, isNew } = brick ? characterFor(editable, brick) : { character: EMPTY_CELL, isNew: false };
     const opened: string[][] = [];
     const changed = new Set<number>();
     for (const { column, row } of cells) {
@@ -92,15 +93,23 @@ export function resize(columns: number, rows: number, anchor: Vector): Edit {
 
     const [width, height] = level.cell;
     const lower = (rows - oldRows) * height;
-    const moved = movePieces(
+    const moved = moveObjects(
       { ...file, tiles },
       columns * width,
       (x) => x + right * width,
       (y) => Math.min(y + down * height, shapeOf(level).rows * height + lower - MARGIN),
       (y) => y + lower,
     );
-    return { file: moved, shift: { list: 'tiles', from: 0, by: down } };
+    return { file: moved, shift: { list: 'tiles', from: 0, by: down }, notice: describeLoss(file.tiles, tiles) };
   };
+}
+
+function describeLoss(before: readonly Row[], after: readonly Row[]): string | undefined {
+  const countBricks = (rows: readonly Row[]): number =>
+    rows.reduce((sum, row) => sum + charactersOf(row).filter((cell) => !BLANKS.has(cell)).length, 0);
+  const lost = countBricks(before) - countBricks(after);
+  if (lost === 0) return undefined;
+  return `${counted(lost, 'brick')} did not fit. Undo (Ctrl+Z) brings ${lost === 1 ? 'it' : 'them'} back.`;
 }
 
 /** Changes the size of a cell, and stretches the places of the balls, the bat and the floor with it. */
@@ -109,7 +118,7 @@ export function setCell(width: number, height: number): Edit {
     const stretchX = (x: number): number => (x * width) / level.cell[0];
     const stretchY = (y: number): number => (y * height) / level.cell[1];
     return {
-      file: movePieces({ ...file, cell: [width, height] }, columnsOf(level) * width, stretchX, stretchY, stretchY),
+      file: moveObjects({ ...file, cell: [width, height] }, columnsOf(level) * width, stretchX, stretchY, stretchY),
     };
   };
 }
@@ -117,7 +126,7 @@ export function setCell(width: number, height: number): Edit {
 type Move = (value: number) => number;
 
 /** Moves what the file places, within a field of a new width. What it leaves to a default stays so. */
-function movePieces(file: LevelFile, width: number, moveX: Move, moveBallY: Move, moveBatY: Move): LevelFile {
+function moveObjects(file: LevelFile, width: number, moveX: Move, moveBallY: Move, moveBatY: Move): LevelFile {
   const place = (value: number, move: Move, most = Number.POSITIVE_INFINITY): number => {
     const moved = move(value);
     const margin = Math.min(MARGIN, most / 2);

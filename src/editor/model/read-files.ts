@@ -1,22 +1,23 @@
 import { messageOf } from '../../app/dom.ts';
+import { identifyFile } from '../../level/identify-file.ts';
+import { inspectLevel } from '../../breakout/level/parse.ts';
 import { describeProblem, LevelError } from '../../level/problem.ts';
 import { printable } from '../../text/words.ts';
 import { readTextFile } from '../../play/files.ts';
 import type { Source } from './drafts.ts';
 import { tidy } from './tidy.ts';
 
-export interface Found extends Source {
+export interface OpenedLevel extends Source {
   /** What converting it changed or left out. */
   readonly warnings: readonly string[];
 }
 
 const JSON_OPENING = /^\s*([[{]|\/[/*])/;
-const TILED_JSON = /"(layers|tilecount)"\s*:|"type"\s*:\s*"(map|tileset|template)"/;
 /** What comes with a Tiled map, and is no level itself. */
 const COMPANION = /\.(tsx|tsj|tx|tj|png|jpe?g|gif|svg|webp|bmp)$/i;
 
 /** The levels in some files, and why any file gave none. A level file is taken as it is, errors and all. */
-export async function readFiles(files: readonly File[]): Promise<{ found: Found[]; failures: string[] }> {
+export async function readFiles(files: readonly File[]): Promise<{ found: OpenedLevel[]; failures: string[] }> {
   const texts = new Map<File, string>();
   const failures = new Map<File, string[]>();
   for (const file of files) {
@@ -35,10 +36,10 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Found[
     return file && texts.get(file);
   };
 
-  const found: Found[] = [];
+  const found: OpenedLevel[] = [];
   for (const [file, text] of texts) {
     const { name } = file;
-    if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !TILED_JSON.test(text) && !COMPANION.test(name)) {
+    if ((JSON_OPENING.test(text) || /\.jsonc?$/i.test(name)) && !COMPANION.test(name) && !isOtherFormat(text)) {
       found.push({ text, fileName: name, warnings: [] });
       continue;
     }
@@ -55,6 +56,10 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Found[
 
   const isWorthTelling = (file: File): boolean => !used.has(file) && !(found.length > 0 && COMPANION.test(file.name));
   return { found, failures: [...failures].flatMap(([file, lines]) => (isWorthTelling(file) ? lines : [])) };
+}
+
+function isOtherFormat(text: string): boolean {
+  return identifyFile(text) !== undefined && !inspectLevel(text).level;
 }
 
 function describeFailure({ name }: File, error: unknown): string[] {

@@ -23,6 +23,7 @@ export class Things {
     const is = className === 'ball' || className === 'bat' ? className : 'brick';
     const fields: object = className && BUILT_IN.bricks.has(className) ? { kind: className } : {};
     for (const part of parts) {
+      if (part.fields.properties === undefined) continue;
       const own = this.#known[is].get(part) ?? readProperties(part, is);
       this.#known[is].set(part, own);
       Object.assign(fields, own);
@@ -37,6 +38,7 @@ export class Things {
   }
 
   #classOfPart(part: Part): string {
+    if (part.fields.class === undefined && part.fields.type === undefined) return '';
     const known = this.#classes.get(part);
     if (known !== undefined) return known;
     const { className } = part;
