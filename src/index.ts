@@ -42,6 +42,8 @@ export type { Rectangle } from './math/vector.ts';
 export type { Color } from './picture/color.ts';
 export { PixelBuffer, type Pixels } from './picture/pixel-buffer.ts';
 export { pixelsToPng } from './picture/pixels-png.ts';
+export * from './systems/bodies/index.ts';
 export { hitTile } from './systems/collision/hit-tile.ts';
 export { midpoint } from './systems/collision/midpoint.ts';
 export { swept } from './systems/collision/swept.ts';
+export * from './systems/queries/index.ts';

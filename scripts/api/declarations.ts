@@ -37,7 +37,10 @@ export class Declarations {
     const own = this.#declared(file).filter(({ name }) =>
       new RegExp(`^export \\w+ (\\w+ )?${name}\\b`, 'm').test(this.#text(file)),
     );
-    return [...passedOn, ...own].sort((one, other) => one.name.localeCompare(other.name, 'en'));
+    const barrels = [...this.#text(file).matchAll(/^export \* from '(.*)';/gm)].map(([, from]) => resolve(file, from));
+    return [...passedOn, ...own, ...barrels.flatMap((barrel) => this.exportsOf(barrel))].sort((one, other) =>
+      one.name.localeCompare(other.name, 'en'),
+    );
   }
 
   /** Whether an entry gives only the type of a name, as it does for a class that users are handed and never make. */
@@ -79,7 +82,7 @@ export class Declarations {
 
   #declared(file: string): Declaration[] {
     const statement =
-      /^(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?(?:export )?(?:declare )?((?:class|function|const|type|interface) (\w+).*(?:\n[ }\])>].*)*)/gm;
+      /^(?:\/\*\*((?:(?!\*\/)[^])*)\*\/\n)?(?:export )?(?:declare )?((?:(?:abstract )?class|function|const|type|interface) (\w+).*(?:\n[ }\])>].*)*)/gm;
     const declared =
       this.#parsed.get(file) ??
       [...this.#text(file).matchAll(statement)].map(([, doc = '', code, name]) => ({

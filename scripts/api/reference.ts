@@ -7,9 +7,6 @@ const ENTRIES = {
   'brickyard/vite': 'vite/index.d.ts',
 };
 
-/** Its type is a page of valibot's generics, and the level schema says the same in words. */
-const DEFINITION = 'LEVEL_FILE';
-
 export interface Reference {
   /** The Markdown of each page, by its path. */
   readonly pages: Readonly<Record<string, string>>;
@@ -33,8 +30,7 @@ export function makeReference(): Reference {
       /^(type|interface) /.test(it.code) || declarations.exportsOnlyType(file, it.name);
     const reached = new Set(exported);
     for (const declaration of reached) {
-      for (const mentioned of declarations.mentionedBy(declaration))
-        if (!listed.has(mentioned) && mentioned.name !== DEFINITION) reached.add(mentioned);
+      for (const mentioned of declarations.mentionedBy(declaration)) if (!listed.has(mentioned)) reached.add(mentioned);
     }
     const others = [...reached].slice(exported.length).sort((one, other) => one.name.localeCompare(other.name, 'en'));
     for (const other of others) listed.add(other);

@@ -1,0 +1,1 @@
+export { Body, Solid } from './body.ts';
