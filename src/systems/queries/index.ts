@@ -1,1 +1,2 @@
-export {};
+export { type Area, ballsIn, bodiesIn, tilesIn } from './areas.ts';
+export { hasLineOfSight, type RayHit, type RayOptions, raycast } from './raycast.ts';

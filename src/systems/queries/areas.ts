@@ -1,0 +1,153 @@
+import { Ball } from '../../ecs/ball.ts';
+import type { TileGrid } from '../../ecs/grid.ts';
+import type { MapCell, TileWorld } from '../../ecs/world.ts';
+import { refuse } from '../../text/refuse.ts';
+import { Body } from '../bodies/body.ts';
+import { Outline, SLOPE, shapeAt, TOUCH } from './outline.ts';
+
+/** A point; with `width` and `height`, a box; or with `radius`, a circle. As in a body, `x` and `y` are its centre. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width?: number;
+  readonly height?: number;
+  readonly radius?: number;
+}
+
+/** A box with a rim around it, which serves for points, boxes and circles alike. */
+class Region {
+  x = 0;
+  y = 0;
+  halfWidth = 0;
+  halfHeight = 0;
+  radius = 0;
+
+  /** It is read again after each visit, since a visitor may ask a question of its own. */
+  read(area: Area): void {
+    const { x, y, width = 0, height = 0, radius = 0 } = area;
+    if (!(Number.isFinite(x) && Number.isFinite(y) && width >= 0 && height >= 0 && radius >= 0)) refuseArea(area);
+    if (radius > 0 && width + height > 0)
+      throw new RangeError('An area has a radius, or a width and a height; not both');
+    this.x = x;
+    this.y = y;
+    this.halfWidth = width / 2;
+    this.halfHeight = height / 2;
+    this.radius = radius;
+  }
+
+  overlaps(other: Region): boolean {
+    const gapX = Math.abs(this.x - other.x) - this.halfWidth - other.halfWidth;
+    const gapY = Math.abs(this.y - other.y) - this.halfHeight - other.halfHeight;
+    const reach = this.radius + other.radius - TOUCH;
+    if (gapX <= 0 || gapY <= 0) return Math.max(gapX, gapY) < reach;
+    return Math.sqrt(gapX * gapX + gapY * gapY) < reach;
+  }
+
+  /** For a region that is in the slope's cell. */
+  overlapsSlope(slope: Outline): boolean {
+    const { x, y, halfWidth, radius } = this;
+    const highest = slope.floorAt(slope.leftY < slope.rightY ? x - halfWidth : x + halfWidth);
+    if (y + this.halfHeight > highest + TOUCH) return true;
+    const across = slope.right - slope.left;
+    const down = slope.rightY - slope.leftY;
+    const along = ((x - slope.left) * across + (y - slope.leftY) * down) / (across * across + down * down);
+    const share = Math.min(Math.max(along, 0), 1);
+    const gapX = x - slope.left - across * share;
+    const gapY = y - slope.leftY - down * share;
+    return Math.sqrt(gapX * gapX + gapY * gapY) < radius - TOUCH;
+  }
+}
+
+/** Scratch space. */
+const asked = /* @__PURE__ */ new Region();
+const thing = /* @__PURE__ */ new Region();
+const slope = /* @__PURE__ */ new Outline();
+
+/** The bodies that overlap an area, oldest first. With `visit`, it hands over each in turn and makes no garbage. */
+export function bodiesIn(world: TileWorld, area: Area): number[];
+export function bodiesIn(world: TileWorld, area: Area, visit: (entity: number) => void): void;
+export function bodiesIn(world: TileWorld, area: Area, visit?: (entity: number) => void): number[] | undefined {
+  const bodies = world.store(Body);
+  const found = visit ? undefined : ([] as number[]);
+  asked.read(area);
+  for (const entity of world.join(Body)) {
+    thing.x = bodies.x[entity];
+    thing.y = bodies.y[entity];
+    thing.halfWidth = bodies.width[entity] / 2;
+    thing.halfHeight = bodies.height[entity] / 2;
+    thing.radius = 0;
+    if (asked.overlaps(thing)) report(entity, area, found, visit);
+  }
+  return found;
+}
+
+/** The balls that overlap an area, oldest first. With `visit`, it hands over each in turn and makes no garbage. */
+export function ballsIn(world: TileWorld, area: Area): number[];
+export function ballsIn(world: TileWorld, area: Area, visit: (entity: number) => void): void;
+export function ballsIn(world: TileWorld, area: Area, visit?: (entity: number) => void): number[] | undefined {
+  const { balls } = world;
+  const found = visit ? undefined : ([] as number[]);
+  asked.read(area);
+  for (const entity of world.join(Ball)) {
+    thing.x = balls.x[entity];
+    thing.y = balls.y[entity];
+    thing.halfWidth = thing.halfHeight = 0;
+    thing.radius = balls.radius[entity];
+    if (asked.overlaps(thing)) report(entity, area, found, visit);
+  }
+  return found;
+}
+
+/**
+ * The map's cells that an area overlaps, but for the empty ones, row by row. A slope counts only under its floor.
+ * With `visit`, it hands over each in turn, in an object that is reused, and makes no garbage.
+ */
+export function tilesIn(world: TileWorld, area: Area): MapCell[];
+export function tilesIn(world: TileWorld, area: Area, visit: (cell: MapCell) => void): void;
+export function tilesIn(world: TileWorld, area: Area, visit?: (cell: MapCell) => void): MapCell[] | undefined {
+  const { grid } = world;
+  const { columns, rows, cellWidth, cellHeight } = grid;
+  const found = visit ? undefined : ([] as MapCell[]);
+  asked.read(area);
+  // A point on a grid line is in the cell that begins there.
+  const reachX = Math.max(asked.halfWidth + asked.radius - TOUCH, 0);
+  const reachY = Math.max(asked.halfHeight + asked.radius - TOUCH, 0);
+  const firstColumn = Math.min(Math.max(Math.floor((asked.x - reachX) / cellWidth), 0), columns) | 0;
+  const firstRow = Math.min(Math.max(Math.floor((asked.y - reachY) / cellHeight), 0), rows) | 0;
+  const lastColumn = Math.max(Math.min(Math.floor((asked.x + reachX) / cellWidth), columns - 1), -1) | 0;
+  const lastRow = Math.max(Math.min(Math.floor((asked.y + reachY) / cellHeight), rows - 1), -1) | 0;
+  for (let row = firstRow; row <= lastRow; row++) {
+    for (let column = firstColumn; column <= lastColumn; column++) {
+      if (grid.cells[row * columns + column] === 0 || !isTileInArea(grid, column, row)) continue;
+      const cell = world.cellAt(column, row);
+      report(found ? { ...cell } : cell, area, found, visit);
+    }
+  }
+  return found;
+}
+
+/** For a cell within the area's bounds. */
+function isTileInArea(grid: TileGrid, column: number, row: number): boolean {
+  thing.x = (column + 0.5) * grid.cellWidth;
+  thing.y = (row + 0.5) * grid.cellHeight;
+  thing.halfWidth = grid.cellWidth / 2;
+  thing.halfHeight = grid.cellHeight / 2;
+  thing.radius = 0;
+  if (asked.radius > TOUCH && !asked.overlaps(thing)) return false;
+  return shapeAt(grid, column, row) !== SLOPE || (slope.read(grid, column, row) && asked.overlapsSlope(slope));
+}
+
+function report<Item>(item: Item, area: Area, found: Item[] | undefined, visit?: (item: Item) => void): void {
+  found?.push(item);
+  visit?.(item);
+  if (visit) asked.read(area);
+}
+
+function refuseArea(area: Area): void {
+  for (const name of ['x', 'y'] as const) {
+    if (!Number.isFinite(area[name])) refuse(`An area's ${name}`, 'a finite number', area[name]);
+  }
+  for (const name of ['width', 'height', 'radius'] as const) {
+    if (!((area[name] ?? 0) >= 0)) refuse(`An area's ${name}`, 'a number from 0', area[name]);
+  }
+}
