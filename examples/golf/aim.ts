@@ -7,6 +7,7 @@ export const ACTIONS = {
   left: ['ArrowLeft', 'KeyA', 'PadLeft'],
   right: ['ArrowRight', 'KeyD', 'PadRight'],
   view: ['KeyV', 'PadY'],
+  undo: ['KeyZ', 'Backspace', 'PadX'],
   pause: ['Escape', 'KeyP', 'PadStart'],
 };
 export type Action = keyof typeof ACTIONS;

@@ -17,6 +17,7 @@ export function showEvent(
   const pan = (app.camera.toScreen({ x, y }).x / app.width) * 2 - 1;
   if (type === 'bounce')
     mixer.play(assets.bounce, { pan, volume: Math.min(0.15 + speed / 14, 1), pitch: 0.9 + speed / 50 });
+  if (type === 'putt') mixer.play(assets.putt, { volume: 0.35 + speed / 32, pitch: 1.12 - speed / 76 });
   for (const name of PLAIN_SOUNDS) if (type === name) mixer.play(assets[name], { pan });
   if ((type === 'break' || type === 'bump') && !wantsLessMotion.matches) app.camera.shake(5);
 

@@ -1,7 +1,7 @@
 import { element, type Menu } from 'brickyard/web';
 import type { Club } from './club.ts';
 import { HOLES } from './holes.ts';
-import { CAMERAS, NEW_ROUND, type Settings } from './saves.ts';
+import { CAMERAS, NEW_ROUND, type Round, type Settings } from './saves.ts';
 
 const SCORE_NAMES = ['Albatross!', 'Eagle!', 'Birdie!', 'Par', 'Bogey', 'Double bogey'];
 
@@ -40,7 +40,7 @@ export function pauseMenu(club: Club, card: readonly number[]): Menu {
   const resume = (): void => club.menus.close();
   return {
     title: HOLES[card.length].name,
-    text: 'V or a pad’s Y switches the view. Look around with two fingers, or the right button and the wheel.',
+    text: 'Z or a pad’s X takes a stroke back, and V or Y switches the view. Look around with two fingers, or the right button and the wheel.',
     onBack: resume,
     items: [
       scoreCard(card),
@@ -52,18 +52,20 @@ export function pauseMenu(club: Club, card: readonly number[]): Menu {
 }
 
 /** After each hole. */
-export function cardMenu(club: Club, card: readonly number[]): Menu {
+export function cardMenu(club: Club, next: Round, replay: () => void): Menu {
+  const { card } = next;
   const isLast = card.length === HOLES.length;
   return {
     title: isLast ? 'Round complete' : nameOfScore(card[card.length - 1], HOLES[card.length - 1].par),
-    text: `${isLast ? 'You went round in' : 'So far:'} ${describeCard(card)}.`,
+    text: `${isLast ? 'You went round in' : 'So far:'} ${describeCard(card)}.${isLast && next.hasUndone ? ' With an undo, it sets no record.' : ''}`,
     items: [
       scoreCard(card),
       {
         label: isLast ? 'Play again' : 'Next hole',
         isPrimary: true,
-        onSelect: () => club.play(isLast ? NEW_ROUND : { card, snapshot: '' }),
+        onSelect: () => club.play(isLast ? NEW_ROUND : next),
       },
+      { label: 'Replay this hole', onSelect: replay },
       { label: 'Leave the course', onSelect: () => club.showTitle() },
     ],
   };

@@ -4,7 +4,7 @@ import {
   defineComponent,
   defineResource,
   parseLevel,
-  stepWorld,
+  Recording,
   swept,
   type Vector,
   vectors,
@@ -25,6 +25,9 @@ export const Cup = defineComponent('cup', { x: 'f64', y: 'f64' });
 export const Bumper = defineComponent('bumper', { x: 'f64', y: 'f64', struckAt: 'i32' });
 /** The lie is where the last stroke was played from, and `struckAt` is its step. */
 export const Play = defineResource('play', { strokes: 0, lieX: 0, lieY: 0, struckAt: 0, isSunk: 0 });
+
+/** What the player does in a step. A `power` above 0 is a stroke. */
+const Stroke = defineResource('stroke', { angle: 0, power: 0 });
 
 export const HZ = 120;
 export const BALL_RADIUS = 0.25;
@@ -49,7 +52,7 @@ const PATCHES: Readonly<Record<string, Partial<Record<keyof typeof Patch.fields,
 };
 
 /** The order of play within one step. */
-const SYSTEMS = [swept, deadenBounces, kickOffBumpers, rollOverGround, dropIntoCup];
+const SYSTEMS = [putt, swept, deadenBounces, kickOffBumpers, rollOverGround, dropIntoCup];
 
 export function createCourse({ rows }: Hole): World {
   const world = createWorld(parseLevel({ tiles: rows.map((row) => row.replace(/[^#1]/g, '.')), bat: false }), {
@@ -67,16 +70,19 @@ export function createCourse({ rows }: Hole): World {
   return world;
 }
 
-export function stepCourse(world: World): void {
-  stepWorld(world, SYSTEMS);
+/** A hole is played through a recording, which gives it undo and replays. */
+export function recordCourse(world: World): Recording<World, typeof Stroke.initial> {
+  return new Recording(world, SYSTEMS, Stroke);
 }
 
-/** Strikes the ball toward an angle, with a power from 0 to 1. */
-export function putt(world: World, angle: number, power: number): void {
+function putt(world: World): void {
+  const { angle, power } = world.resource(Stroke);
+  if (power === 0) return;
   const play = world.resource(Play);
   const { x, y } = placeOf(world);
   Object.assign(play, { strokes: play.strokes + 1, lieX: x, lieY: y, struckAt: world.steps });
   setVelocity(world, vectors.scale(vectors.fromAngle(angle), SOFTEST_PUTT + (HARDEST_PUTT - SOFTEST_PUTT) * power));
+  record(world, 'putt');
 }
 
 export function placeOf({ balls }: World): Vector {
@@ -93,9 +99,7 @@ export function speedOf(world: World): number {
 }
 
 function deadenBounces(world: World): void {
-  for (const { type } of world.events.toArray()) {
-    if (type === 'bounce') setVelocity(world, vectors.scale(velocityOf(world), REBOUND));
-  }
+  for (const _ of world.events.of('bounce')) setVelocity(world, vectors.scale(velocityOf(world), REBOUND));
 }
 
 function kickOffBumpers(world: World): void {
@@ -160,6 +164,6 @@ function settleAt(world: World, place: Vector): void {
   world.attach(world.balls.entities[0], Ball, { ...place, vx: 0, vy: 0 });
 }
 
-function record(world: World, type: 'bump' | 'splash' | 'sink'): void {
-  Object.assign(world.events.add(type), placeOf(world));
+function record(world: World, type: 'putt' | 'bump' | 'splash' | 'sink'): void {
+  world.events.add(type, placeOf(world));
 }

@@ -7,6 +7,8 @@ export interface Round {
   readonly card: readonly number[];
   /** A snapshot of the hole in play, in Base64; empty at its start. */
   readonly snapshot: string;
+  /** A round in which a stroke was taken back sets no record. */
+  readonly hasUndone?: boolean;
 }
 
 export interface Settings {
@@ -25,10 +27,10 @@ export const ROUND_FORMAT: SaveFormat<Round> = {
   // How a format grows: a round of version 1 is its card alone, and goes on from the next tee.
   migrations: { 1: (card: number[]) => ({ card, snapshot: '' }) },
   check(stored) {
-    const { card, snapshot } = stored as Round;
+    const { card, snapshot, hasUndone } = stored as Round;
     const isCard = Array.isArray(card) && card.length <= HOLES.length && card.every(Number.isInteger);
     if (!isCard || typeof snapshot !== 'string') throw new Error('it is not a round of golf');
-    return { card, snapshot };
+    return { card, snapshot, hasUndone };
   },
 };
 

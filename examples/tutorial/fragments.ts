@@ -13,7 +13,7 @@ const GRAVITY = 20;
 
 export function shatterBricks(world: World): void {
   const { events, random } = world;
-  for (const { x, y, hits } of events.toArray().filter(({ type }) => type === 'hit')) {
+  for (const { x, y, hits } of events.of('hit')) {
     for (let count = 0; count < 100; count++) {
       const velocity = vectors.scale(vectors.fromAngle(random.between(0, 2 * Math.PI)), random.between(0, 10));
       world.spawn(Fragment, { x, y, vx: velocity.x, vy: velocity.y, hits: hits + 1 });
@@ -22,8 +22,8 @@ export function shatterBricks(world: World): void {
 }
 
 export function moveFragments(world: World): void {
-  const { entities, x, y, vx, vy, age } = world.store(Fragment);
-  for (const fragment of entities) {
+  const { x, y, vx, vy, age } = world.store(Fragment);
+  for (const fragment of world.join(Fragment)) {
     vy[fragment] += GRAVITY * world.dt;
     x[fragment] += vx[fragment] * world.dt;
     y[fragment] += vy[fragment] * world.dt;

@@ -1,4 +1,7 @@
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import type { BundledMod } from '../node/bundle-mod.ts';
+import { startMods } from '../node/mods.ts';
 import { checkFile } from './check-file.ts';
 
-parentPort?.on('message', (file: string) => parentPort?.postMessage(checkFile(file)));
+const mods = await startMods(workerData as BundledMod[]);
+parentPort?.on('message', (file: string) => parentPort?.postMessage(checkFile(file, mods)));

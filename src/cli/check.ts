@@ -1,9 +1,11 @@
-import type { Command } from 'commander';
 import type { LevelCheck } from '../breakout/check/check-level.ts';
-import { counted, formatTime, printable } from '../text/words.ts';
 import { levelsAt } from '../node/files.ts';
+import { readMods } from '../node/mods.ts';
+import { counted, formatTime, printable } from '../text/words.ts';
+import { type ModFlag, modOption } from './arguments.ts';
 import { type FileCheck, refuseFile } from './check-file.ts';
 import { checkInParallel } from './check-pool.ts';
+import type { Command } from 'commander';
 
 const BAR_LENGTH = 20;
 
@@ -13,15 +15,18 @@ export function addCheck(program: Command): void {
     .description('validate levels, find bricks that nothing can reach, and have the autopilot play')
     .argument('<paths...>', 'levels, or folders of them')
     .option('--json', 'print [{ file, ok, problems, beaten, verdict, seconds, difficulty, trials }]')
+    .addOption(modOption())
     .action(checkPaths);
 }
 
-async function checkPaths(paths: string[], { json }: { json?: boolean }): Promise<void> {
+async function checkPaths(paths: string[], { json, mod }: { json?: boolean } & ModFlag): Promise<void> {
+  const mods = await readMods(mod);
   const checks = new Map<string, FileCheck>();
   const files = [...new Set(paths.flatMap((path) => listFiles(path, checks)))];
   showProgress(checks.size, files.length);
   await checkInParallel(
     files.filter((file) => !checks.has(file)),
+    mods,
     (result) => showProgress(checks.set(result.file, result).size, files.length),
   );
 

@@ -1,3 +1,6 @@
+import { blamingMods, readMods } from '../node/mods.ts';
+import { type ModFlag, modOption } from './arguments.ts';
+import type { ModOptions } from '../breakout/mods/built-in.ts';
 import type { Game } from '../breakout/game.ts';
 import { readReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
@@ -13,11 +16,13 @@ export function addReplay(program: Command): void {
     .description("play a replay's inputs again, and verify its score")
     .argument('<file>', 'a replay')
     .option('--json', 'print { level, difficulty, steps, status, score, hash }')
+    .addOption(modOption())
     .action(replay);
 }
 
-function replay(file: string, { json }: { json?: boolean }): void {
-  const { game, position: steps } = verify(file);
+async function replay(file: string, { json, mod }: { json?: boolean } & ModFlag): Promise<void> {
+  const loaded = await readMods(mod);
+  const { game, position: steps } = blamingMods(loaded, () => verify(file, loaded));
   const { level, status, score, options } = game;
   const result = { level: level.name, difficulty: options.difficulty, steps, status, score, hash: game.hash() };
   if (json) return console.log(JSON.stringify(result));
@@ -35,9 +40,9 @@ function hasOwnRules({ world, options }: Game): boolean {
   );
 }
 
-function verify(file: string): Run {
+function verify(file: string, options: ModOptions): Run {
   try {
-    return readReplay(readLimited(file));
+    return readReplay(readLimited(file), options);
   } catch (error) {
     throw error instanceof ReplayError ? new FileError(file, error.message) : error;
   }

@@ -1,11 +1,13 @@
-import { type Command, Option } from 'commander';
 import { createGame } from '../breakout/game.ts';
 import { LIMITS } from '../breakout/level/limits.ts';
 import { COLLISION_NAMES, type CollisionName } from '../breakout/level/names.ts';
+import type { ModOptions } from '../breakout/mods/built-in.ts';
+import { blamingMods, readMods } from '../node/mods.ts';
 import { loadLevel } from '../node/report.ts';
-import { numberFrom } from './arguments.ts';
+import { type ModFlag, modOption, numberFrom } from './arguments.ts';
+import { type Command, Option } from 'commander';
 
-interface SimOptions {
+interface SimOptions extends ModFlag {
   readonly steps?: number;
   readonly hz?: number;
   readonly collision?: CollisionName;
@@ -24,11 +26,15 @@ export function addSim(program: Command): void {
     .option('--hz <n>', 'steps a second (default: 120)', numberFrom(...LIMITS.hz, { whole: false }))
     .addOption(new Option('--collision <name>', "in place of the level's").choices(COLLISION_NAMES))
     .option('--json', 'print { steps, status, hash, balls }')
-    .action(sim);
+    .addOption(modOption())
+    .action(async (file: string, options: SimOptions) => {
+      const loaded = await readMods(options.mod);
+      blamingMods(loaded, () => sim(file, options, loaded));
+    });
 }
 
-function sim(file: string, { steps, hz, collision, json }: SimOptions): void {
-  const game = createGame(loadLevel(file), { hz, collision });
+function sim(file: string, { steps, hz, collision, json }: SimOptions, { mods }: ModOptions): void {
+  const game = createGame(loadLevel(file, { mods }), { hz, collision, mods });
   const most = steps ?? Math.round(DEFAULT_SECONDS * game.world.hz);
   while (game.world.steps < most && game.status === 'playing') game.step();
 

@@ -1,3 +1,5 @@
+import { rulebookOf } from '../breakout/mods/built-in.ts';
+import { scheduleOf } from '../breakout/rules/schedule.ts';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { ModError } from '../breakout/mods/define-mod.ts';
 import type { Mod } from '../breakout/mods/mod.ts';
@@ -10,7 +12,7 @@ interface ModBundle {
   readonly file: string;
   readonly sourceMap: string;
   /** Runs the mod's code. It is handed our own copy of Brickyard. */
-  run(require: () => unknown): { readonly default?: Mod };
+  run(require: (name: string) => unknown): { readonly default?: Mod };
 }
 
 export interface LoadedMods {
@@ -32,20 +34,28 @@ export async function loadMods(urls: readonly string[]): Promise<LoadedMods> {
 
   const mods = bundles.map((bundle) => {
     try {
-      const mod = bundle.run(() => brickyard).default;
+      const mod = bundle.run(provide).default;
       if (mod) return brickyard.defineMod(mod);
       throw new Error('it has no default export; end it with: export default defineMod({ name, version })');
     } catch (error) {
       throw new ModError(explain(error, bundle.file));
     }
   });
-  return {
-    mods,
-    explain(error) {
-      const named = mods.findIndex(({ name }) => error instanceof ModError && error.message.includes(`"${name}`));
-      return explain(error, bundles[named]?.file);
-    },
-  };
+  /** Where there is no line to blame, the mod that the message names gives the file. */
+  const fileOf = (error: unknown): string | undefined =>
+    bundles[mods.findIndex(({ name }) => error instanceof ModError && error.message.includes(`"${name}`))]?.file;
+  try {
+    // Some faults show only when the mods are put together.
+    scheduleOf(rulebookOf({ mods }), () => {});
+  } catch (error) {
+    throw new ModError(explain(error, fileOf(error)));
+  }
+  return { mods, explain: (error) => explain(error, fileOf(error)) };
+}
+
+function provide(name: string): unknown {
+  if (name === 'brickyard') return brickyard;
+  throw new Error(`a mod runs with no browser too, so it can import "brickyard" but not "${name}"`);
 }
 
 /** The innermost call in a stack trace that is in a mod's own source. */

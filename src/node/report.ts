@@ -1,3 +1,4 @@
+import type { ModOptions } from '../breakout/mods/built-in.ts';
 import { join } from 'node:path';
 import { warnOfUnreachable } from '../breakout/check/review.ts';
 import { decodeText } from '../level/decode-text.ts';
@@ -30,9 +31,9 @@ export function describeProblems(file: string, source: string | Uint8Array, prob
 }
 
 /** Reads a level file. Its warnings go to standard error, and its errors are thrown as an `InputError`. */
-export function loadLevel(file: string): Level {
+export function loadLevel(file: string, options?: ModOptions): Level {
   const bytes = readLimited(file);
-  const { level, problems } = inspectLevel(bytes);
+  const { level, problems } = inspectLevel(bytes, options);
   if (!level) throw new InputError(describeProblems(file, bytes, problems));
   if (problems.length > 0) console.error(describeProblems(file, bytes, problems));
   return level;

@@ -2,7 +2,7 @@ import { hashWorld, restoreWorld, snapshotWorld } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HOLES } from '../../examples/golf/holes.ts';
-import { createCourse, Play, placeOf, putt, speedOf, stepCourse } from '../../examples/golf/rules.ts';
+import { createCourse, Play, placeOf, recordCourse, speedOf } from '../../examples/golf/rules.ts';
 
 /** A way round, as degrees and power for each stroke of each hole. */
 const ROUND = [
@@ -32,18 +32,22 @@ const ROUND = [
   ],
 ];
 
+const recordings = new WeakMap();
+const recordingOf = (world) => recordings.get(world) ?? recordings.set(world, recordCourse(world)).get(world);
+const putt = (world, angle, power) => recordingOf(world).step({ angle, power });
+
 /** Returns the types of what happened on the way. */
 function roll(world) {
   const types = [];
   for (let step = 0; step < 13 * world.hz && speedOf(world) > 0; step++) {
-    stepCourse(world);
+    recordingOf(world).step();
     types.push(...world.events.toArray().map(({ type }) => type));
   }
   return types;
 }
 
 function play(world, degrees, power) {
-  putt(world, (degrees * Math.PI) / 180, power);
+  putt(world, (degrees * Math.PI) / 180, power || 0.001);
   return roll(world);
 }
 
@@ -95,4 +99,16 @@ test('a hole that is saved in mid-stroke ends the same', () => {
   restoreWorld(resumed, snapshotWorld(world));
   expect(roll(resumed)).toEqual(roll(world));
   expect(hashWorld(resumed)).toBe(hashWorld(world));
+});
+
+test('an undo takes back a stroke and the crate that it broke, and a replay ends as the hole did', () => {
+  const world = lane('T..1..O');
+  const recording = recordingOf(world);
+  expect(play(world, 0, 0.5)).toContain('break');
+  const [end, hash] = [recording.position, hashWorld(world)];
+
+  recording.seek(0);
+  expect([world.resource(Play).strokes, placeOf(world).x, world.tileAt(4, 0)]).toEqual([0, 1.5, 1]);
+  recording.seek(end);
+  expect(hashWorld(world)).toBe(hash);
 });

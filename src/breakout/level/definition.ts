@@ -53,7 +53,7 @@ type RulesFile = Optional<{
   dropChance: number;
 }>;
 
-const MODS_NAME = /^([A-Za-z][\w-]*)\.[\w-]+$/;
+const MODS_NAME = /^([\w-]+)\.[A-Za-z][\w-]*$/;
 const coordinate = range([-1e9, 1e9]);
 const speed = positive(LIMITS.speed);
 

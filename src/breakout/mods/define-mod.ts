@@ -26,7 +26,7 @@ export class ModError extends Error {
   override readonly name = 'ModError';
 }
 
-const NAME = /^[A-Za-z][\w-]{0,39}$/;
+const NAME = /^[A-Za-z\d][\w-]{0,39}$/;
 const NAME_RULE = 'a word of letters, digits, "-" and "_"';
 
 /** A field whose value is taken as it is. Mods are code, and have no JSON Schema. */
@@ -134,7 +134,8 @@ export function defineMod(mod: Mod): Mod {
   const checked = MOD.read(mod, [], faults);
   const messages = faults.list.map(({ message }) => message);
   for (const name of Object.keys({ ...checked?.bricks, ...checked?.powerUps })) {
-    if (!NAME.test(name)) messages.push(`the name ${quote(name)} must be ${NAME_RULE}`);
+    if (!NAME.test(name) || /^\d/.test(name))
+      messages.push(`the name ${quote(name)} must be ${NAME_RULE} that begins with a letter`);
   }
   if (checked?.name === 'brickyard') messages.push('the name "brickyard" is taken');
   if (messages.length === 0) return checked as Mod;

@@ -56,7 +56,12 @@ export class Rulebook {
       this.#addThings({ bricks, powerUps }, mod);
       this.#addPart('mod', mod.name, rules, mod);
     });
-    for (const { cancels } of this.powerUps.values()) if (cancels) this.powerUp(cancels);
+    for (const { name, cancels } of this.powerUps.values()) {
+      if (!cancels || this.powerUps.has(cancels)) continue;
+      throw new ModError(
+        `"${name}" cancels "${cancels}", but the power-ups are ${[...this.powerUps.keys()].join(', ')}`,
+      );
+    }
     this.effects = defineResource(
       'brickyard.effects',
       Object.fromEntries([...this.powerUps.keys()].map((name) => [name, 0])),
