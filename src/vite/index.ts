@@ -40,7 +40,10 @@ export function brickyard(): Plugin {
       const { level, report, loc } = read(fileOf(id));
       if (!level) return this.error({ message: report, loc, stack: '' });
       if (report) this.warn(report);
-      return { code: `export default ${JSON.stringify(level)};`, map: { mappings: '' }, moduleType: 'js' };
+      const json = JSON.stringify(level);
+      // Before Vite 8, its own plugin goes on to parse every `.json` file, whatever type the module is said to have.
+      if (!this.meta.rolldownVersion && id.includes('.json?')) return { code: json, map: { mappings: '' } };
+      return { code: `export default ${json};`, map: { mappings: '' }, moduleType: 'js' };
     },
 
     async hotUpdate({ type, file, modules, read: awaitSave }) {

@@ -1,0 +1,111 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseLevel } from 'brickyard';
+import brickyard from 'brickyard/vite';
+import { expect, onTestFinished, test, vi } from 'vitest';
+
+const GOOD = '{\n  // A comment\n  "name": "First",\n  "tiles": ["111"],\n}';
+const BROKEN = '{\n  "name": "First",\n  "tiles": ["1?1"]\n}';
+const MAIN = "export { default as level } from './one.json?level';";
+
+const importCode = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+/** Tests the plugin with one version of Vite. */
+export function testPlugin({ build, createLogger, createServer }) {
+  function project(files) {
+    const root = realpathSync(mkdtempSync(join(tmpdir(), 'brickyard-vite-')));
+    onTestFinished(() => rmSync(root, { recursive: true }));
+    for (const [name, data] of Object.entries(files)) writeFileSync(join(root, name), data);
+    const customLogger = { ...createLogger('silent'), warn: vi.fn() };
+    return { root, configFile: false, logLevel: 'warn', customLogger, plugins: [brickyard()] };
+  }
+
+  async function bundle(config) {
+    const [{ output }] = await build({
+      ...config,
+      build: { write: false, lib: { entry: 'main.js', formats: ['es'] } },
+    });
+    return importCode(output[0].code);
+  }
+
+  async function serve(config) {
+    const server = await createServer({ ...config, server: { host: '127.0.0.1', port: 0 } });
+    onTestFinished(() => server.close());
+    await server.listen();
+    const sent = vi.spyOn(server.environments.client.hot, 'send');
+    const get = (path) => fetch(new URL(path, server.resolvedUrls.local[0]));
+    return { server, get, messages: () => sent.mock.calls.map(([message]) => message) };
+  }
+
+  test('a build holds each level parsed, in any spelling, and leaves other JSON alone', async () => {
+    const built = await bundle(
+      project({
+        'main.js': `${MAIN}
+        export { default as other } from './other.json';
+        export { default as wide } from './wide.jsonc?level';
+        export const all = import.meta.glob('./one*.json', { query: '?level', import: 'default', eager: true });`,
+        'one.json': GOOD,
+        'wide.jsonc': Buffer.from(`\ufeff${GOOD}`, 'utf16le'),
+        'other.json': '{ "tiles": 5 }',
+      }),
+    );
+
+    expect(built.level).toEqual(parseLevel(GOOD));
+    expect(built.wide).toEqual(parseLevel(GOOD));
+    expect(built.all).toEqual({ './one.json': parseLevel(GOOD) });
+    expect(built.other).toEqual({ tiles: 5 });
+  });
+
+  test('a broken level fails the build with its file, line and column', async () => {
+    await expect(bundle(project({ 'main.js': MAIN, 'one.json': BROKEN }))).rejects.toThrow(
+      'one.json:3:15: "?" is not in the legend',
+    );
+  });
+
+  test('a brick out of reach is a warning', async () => {
+    const config = project({ 'main.js': MAIN, 'one.json': '["#1#", "###"]' });
+
+    expect((await bundle(config)).level.tiles).toEqual(['#1#', '###']);
+    expect(config.customLogger.warn.mock.calls.join()).toContain('one.json:1:4: warning: unreachable');
+  });
+
+  test('a broken save shows its error and updates nothing, and the next good save reloads', async () => {
+    const config = project({ 'main.js': MAIN, 'one.json': GOOD });
+    const file = join(config.root, 'one.json');
+    const { server, get, messages } = await serve(config);
+    const url = (await (await get('/main.js')).text()).match(/\/one\.json[^'"]*/)[0];
+    const served = async () => (await importCode(await (await get(url)).text())).default;
+    expect(await served()).toEqual(parseLevel(GOOD));
+    await vi.waitFor(() => expect(server.watcher.getWatched()[config.root]).toContain('one.json'), 10_000);
+
+    writeFileSync(file, BROKEN);
+    await vi.waitFor(() => expect(messages()).not.toEqual([]), 10_000);
+    expect(messages()[0]).toMatchObject({ type: 'error', err: { loc: { file, line: 3, column: 15 } } });
+    expect(messages().filter(({ type }) => type !== 'error')).toEqual([]);
+
+    // The watcher drops a change that follows another at once, so this saves until it is seen.
+    await vi.waitFor(
+      () => {
+        if (messages().at(-1).type === 'error') writeFileSync(file, GOOD.replace('First', 'Second'));
+        expect(messages().at(-1).type).toBe('full-reload');
+      },
+      { timeout: 10_000, interval: 300 },
+    );
+    expect((await served()).name).toBe('Second');
+  });
+
+  test('a level that is broken from the start is an error in the overlay', async () => {
+    const { get, messages } = await serve(project({ 'one.json': BROKEN }));
+
+    expect((await get('/one.json?import&level')).status).toBe(500);
+    expect(messages()[0].err.message).toContain('one.json:3:15');
+  });
+
+  test('the dev server gives out no level from outside the project', async () => {
+    const outside = project({ 'one.json': GOOD }).root;
+    const { get } = await serve(project({}));
+
+    expect(await (await get(`/@fs${outside}/one.json?import&level`)).text()).not.toContain('First');
+  });
+}
