@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian, for its firefox-esr.
+    # Debian, for its builds of the browsers.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4

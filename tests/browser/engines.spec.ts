@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
-import puppeteer from 'puppeteer-core';
-import { findProgram } from '../../scripts/find-chromium.ts';
 import { expect, openToolkit, test } from './support.ts';
 
-// tests/formats.test.ts holds Node to the same hashes.
+// tests/formats.test.ts holds Node to the same hashes, and engines.long.spec.ts the other engines.
 const sample = (name) => readFileSync(`tests/fixtures/formats/${name}`, 'utf8');
 const HASHES = JSON.parse(sample('hashes.json'));
 const NAMES = Object.keys(HASHES).filter((name) => name !== 'snapshot');
@@ -14,24 +12,6 @@ const hashesOf = (replays) => replays.map((replay) => window.brickyard.readRepla
 test('the recorded games end with their pinned hashes in Chromium', async ({ page }) => {
   await openToolkit(page);
   expect(await page.evaluate(hashesOf, REPLAYS)).toEqual(PINNED);
-});
-
-test('the recorded games end with their pinned hashes in Firefox', async ({ baseURL }) => {
-  const executablePath = process.env.FIREFOX || findProgram(['firefox-esr']);
-  if (!executablePath) console.log('Skipping Firefox: install firefox-esr, or set FIREFOX to the path of a Firefox.');
-  test.skip(!executablePath);
-
-  // With no name lookups, Firefox reaches nothing but the test's own server.
-  const extraPrefsFirefox = { 'network.dns.disabled': true };
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox, timeout: 90_000 });
-  try {
-    const page = await browser.newPage();
-    await page.goto(new URL('../bare/', baseURL).href);
-    await page.waitForFunction(() => Boolean(window.brickyard));
-    expect(await page.evaluate(hashesOf, REPLAYS)).toEqual(PINNED);
-  } finally {
-    await browser.close();
-  }
 });
 
 test('drawing a game between its steps changes nothing', async ({ page }) => {

@@ -1,0 +1,47 @@
+// tests/formats.test.ts and tests/release hold Node to the same pins.
+import { build } from 'vite';
+import { SOURCE_ALIASES } from '../../../scripts/aliases.ts';
+import { pinned, QUICK_GAMES } from '../../release/games.ts';
+import { readProjectFile } from '../../support.ts';
+import { expect } from '../support.ts';
+
+const textOf = (path) => String(readProjectFile(path));
+const HASHES = Object.entries(JSON.parse(textOf('tests/fixtures/formats/hashes.json'))).filter(
+  ([name]) => name !== 'snapshot',
+);
+const MOMENTS = JSON.parse(pinned('moments.json'));
+
+const INPUTS = {
+  replays: HASHES.map(([name]) => textOf(`tests/fixtures/formats/${name}.replay.json`)),
+  games: QUICK_GAMES.map(({ level, seed, difficulty, collision }) => ({
+    levelText: textOf(`levels/${level}`),
+    options: { seed, difficulty, collision },
+  })),
+  momentsLevel: textOf('tests/fixtures/everything.json'),
+  moments: MOMENTS.map(({ name, options }) => ({
+    options,
+    snapshot: [...pinned(`${name}.snapshot.bin`)],
+    replay: JSON.parse(pinned(`${name}.save.json`)).data.replay,
+  })),
+};
+
+const PINNED = {
+  replays: HASHES.map(([, hash]) => hash),
+  games: QUICK_GAMES.map(({ outcome, digests }) => ({ outcome, digests })),
+  moments: MOMENTS.map(({ hash, after }) => ({ fromSnapshot: { hash, after }, fromSave: { hash, after } })),
+};
+
+/** Plays the pinned games in an engine. `evaluate` gives the value of an expression there, which is a string. */
+export async function expectPinsToHold(evaluate) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: SOURCE_ALIASES },
+    build: { write: false, lib: { entry: 'tests/browser/engines/play-pins.ts', name: 'pins', formats: ['iife'] } },
+  });
+  const played = await evaluate(`(() => {
+    ${output[0].code}
+    return JSON.stringify(pins.playPins(${JSON.stringify(INPUTS)}));
+  })()`);
+  expect(JSON.parse(played)).toEqual(PINNED);
+}
