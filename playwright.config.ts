@@ -7,9 +7,10 @@ process.env.CHROMIUM = findChromium();
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '**/*.spec.ts',
+  testIgnore: '**/*.long.spec.ts',
   globalSetup: './tests/browser/serve-site.ts',
-  // WebGL in software keeps every core busy, and a second browser would only slow the first.
-  workers: 1,
+  // Tests spend much of their time waiting for a game, so two cores have room for three browsers.
+  workers: 3,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -2,7 +2,17 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Ball, snapshotWorld } from 'brickyard';
 import { HOLES } from '../../examples/golf/holes.ts';
 import { createCourse, cupOf, Play } from '../../examples/golf/rules.ts';
-import { dragFinger, expect, expectAccessible, look, near, pictureOf, plugInGamepad, test } from './support.ts';
+import {
+  dragFinger,
+  drawEveryFrame,
+  expect,
+  expectAccessible,
+  look,
+  near,
+  pictureOf,
+  plugInGamepad,
+  test,
+} from './support.ts';
 
 test.use({ viewport: { width: 480, height: 400 } });
 
@@ -27,7 +37,7 @@ test('noise is new in each frame, at four times its size, and Escape quits', asy
   await page.goto('examples/noise/');
   expect(await page.locator('canvas').boundingBox()).toEqual({ x: 38, y: 10, width: 1024, height: 960 });
   const row = async () => {
-    const picture = pictureOf(await page.screenshot({ clip: { x: 38, y: 200, width: 400, height: 1 } }));
+    const picture = await look(page, { clip: { x: 38, y: 200, width: 400, height: 1 } });
     return Array.from({ length: 400 }, (_, x) => picture.at(x, 0).join());
   };
   await expect.poll(async () => new Set(await row()).size).toBe(100);
@@ -86,6 +96,7 @@ test('sprites come from one pack, answer the keys and a click, and rescale', asy
   await expect(canvas).toHaveAttribute('height', '210');
   await page.getByRole('radio', { name: 'Smooth' }).check();
   await expect(canvas).toHaveAttribute('height', '420');
+  await drawEveryFrame(page);
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save a picture').click()]);
   expect(pictureOf(readFileSync(await download.path())).find(near('#3f7fe0', 2)).count).toBeGreaterThan(100);
 });

@@ -2,7 +2,7 @@ import { expect, look, near } from './support.ts';
 
 export const RED = '#ff0000';
 
-/** For speed: WebGL in software takes its time by the pixel, and each click waits for frames. */
+/** For speed: WebGL in software takes its time by the pixel. */
 export const SMALL_WINDOW = { viewport: { width: 420, height: 540 } };
 
 /** One brick above a bat as wide as the field, which cannot miss. */

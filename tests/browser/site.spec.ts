@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { button, dialog, openLevel, SURE_WIN } from './game-support.ts';
@@ -101,8 +101,11 @@ test.describe('as an installed app', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('it plays offline, and an update waits for the game to be closed', async ({ page, context }) => {
+    // A copy, since other tests are using the site while this one updates it.
+    const copy = join(process.env.SITE_DIR, '../updated');
+    cpSync(process.env.SITE_DIR, copy, { recursive: true });
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    await page.goto('./');
+    await page.goto('../updated/');
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     const session = await context.newCDPSession(page);
     expect((await session.send('Page.getAppManifest')).errors).toEqual([]);
@@ -113,7 +116,7 @@ test.describe('as an installed app', () => {
     await expect(page.getByRole('heading', { name: 'Two Kites' })).toBeVisible();
 
     await context.setOffline(false);
-    const worker = join(process.env.SITE_DIR, 'sw.js');
+    const worker = join(copy, 'sw.js');
     writeFileSync(worker, readFileSync(worker, 'utf8').replace('__LEVELS_HASH__', 'newer'));
     await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => undefined));
     await expect

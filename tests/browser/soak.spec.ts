@@ -35,7 +35,6 @@ function instrument() {
 }
 
 test('ten minutes of autopilot play, across level changes, leave memory and GPU objects flat', async ({ page }) => {
-  test.setTimeout(400_000);
   await page.addInitScript(instrument);
   await page.goto('./');
   await dialog(page).waitFor();

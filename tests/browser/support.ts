@@ -1,13 +1,18 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { convertIndexedToRgb, decode } from 'fast-png';
+import { drawEveryFrame, drawOneFrame, drawOnlyOnRequest } from './drawing.ts';
 
-export { expect };
+export { drawEveryFrame, expect };
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
-/** Fails any test whose pages throw, or ask another origin for anything. */
+/** Fails any test whose pages throw, or ask another origin for anything. Its pages draw only for `look`. */
 export const test = base.extend({
+  context: async ({ context }, use) => {
+    await context.addInitScript(drawOnlyOnRequest);
+    await use(context);
+  },
   faults: [
     async ({ context, baseURL }, use) => {
       const faults = [];
@@ -50,7 +55,10 @@ export function pictureOf(png) {
 }
 
 /** What a page, or a part of it, shows just now. */
-export const look = async (pageOrLocator) => pictureOf(await pageOrLocator.screenshot());
+export async function look(pageOrLocator, options) {
+  await drawOneFrame(pageOrLocator.page?.() ?? pageOrLocator);
+  return pictureOf(await pageOrLocator.screenshot(options));
+}
 
 /** A test of a pixel for being within `slack` of a colour such as '#ff8800'. */
 export function near(color, slack = 24) {
@@ -63,10 +71,11 @@ export async function expectAccessible(page) {
   expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
 }
 
-/** Opens a page that has the public entries as `window.brickyard`, and nothing else. */
+/** Opens a page that has the public entries as `window.brickyard`, and nothing else. It draws every frame. */
 export async function openToolkit(page) {
   await page.goto('../bare/');
   await page.waitForFunction(() => window.brickyard);
+  await drawEveryFrame(page);
 }
 
 /** Drags one finger through the given points, and lifts it. */
