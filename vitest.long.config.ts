@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import quick from './vitest.config.ts';
+import quick, { LONG_TESTS } from './vitest.config.ts';
 
-export default defineConfig({ ...quick, test: { ...quick.test, include: ['tests/**/*.long.test.ts'], exclude: [] } });
+export default defineConfig({ ...quick, test: { ...quick.test, projects: undefined, include: [LONG_TESTS] } });
