@@ -33,7 +33,7 @@ export async function relayWithErrors(address) {
   // The development server talks to its page over a WebSocket.
   server.on('upgrade', (asked, socket) => {
     const onward = connect(target).on('error', () => socket.destroy());
-    const headers = Object.entries(asked.headers).map(([name, value]) => `${name}: ${value}\r\n`);
+    const headers = Object.entries(asked.headers).map(([name, value]) => `${name}: ${String(value)}\r\n`);
     onward.write(`GET ${asked.url} HTTP/1.1\r\n${headers.join('')}\r\n`);
     socket.on('error', () => onward.destroy());
     socket.pipe(onward).pipe(socket);

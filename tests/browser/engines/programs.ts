@@ -27,7 +27,7 @@ export function startProgram(command, words, env) {
       return pattern.exec(said())[0];
     },
     async stop() {
-      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
+      if (child.exitCode === null && child.signalCode === null) process.kill(-Number(child.pid));
       await exited;
     },
   };
