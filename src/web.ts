@@ -1,6 +1,7 @@
-export { type App, type AppDescription, createApp, type Spot } from './app/app.ts';
+export type { App, AppDescription, Spot } from './app/app.ts';
 export { imageAsset, levelAsset, sheetAsset } from './app/asset-kinds.ts';
 export { type Asset, loadAssets, type LoadedAssets, type Manifest } from './app/assets.ts';
+export { createApp } from './app/create-app-with-filters.ts';
 export { addDebugLayer } from './app/debug-layer.ts';
 export type { Hooks } from './app/description.ts';
 export { element } from './app/dom.ts';

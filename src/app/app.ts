@@ -10,8 +10,9 @@ import { type Fit, fitScreen, type Scaling } from '../math/scaling.ts';
 import type { Vector } from '../math/vector.ts';
 import type { Drawable, Moment } from '../render/drawable.ts';
 import { type Inset, type Layer, Stage } from '../render/stage.ts';
+import { checkOptions } from '../spelling.ts';
 import { Clock } from './clock.ts';
-import { type AppSettings, checkSettings, type Hooks } from './description.ts';
+import { type AppSettings, checkHooks, checkSettings, type Hooks, SCALING_OPTIONS } from './description.ts';
 import { messageOf } from './dom.ts';
 import { listenToPage } from './listen-to-page.ts';
 import { createLogger, type Logger } from './log.ts';
@@ -54,7 +55,7 @@ export class App<Action extends string = string> {
   readonly camera: Camera;
   /** More views of the world, drawn over the main one. */
   readonly insets = new Set<Inset>();
-  /** Which layers are shown. Shift+U and Shift+D switch the last two. */
+  /** Which layers are shown. Shift+U and Shift+D switch the last two: see `debugKeys`. */
   readonly layers: Record<Layer, boolean> = { world: true, pixels: true, ui: true, debug: false };
   /** The page's elements for menus and panels, over the picture. It is part of the `ui` layer. */
   readonly ui: HTMLElement;
@@ -116,6 +117,7 @@ export class App<Action extends string = string> {
     stage.canvas.setAttribute('aria-label', settings.title ?? 'The game');
     this.#showLayers();
     listenToPage(this, settings, this.#listening.signal);
+    this.pointer.clicked.listen(({ at, control }) => this.clicked.send({ ...this.spotAt(at), control }));
 
     const observer = new ResizeObserver(() => {
       this.#isResized = true;
@@ -169,6 +171,7 @@ export class App<Action extends string = string> {
 
   /** Changes how the picture is fitted to the page. What is left out stays. */
   setScaling(scaling: Scaling): void {
+    checkOptions('setScaling', scaling, SCALING_OPTIONS);
     checkSettings({ ...this.#scaling, ...scaling });
     this.#scaling = { ...this.#scaling, ...scaling };
     this.#resize();
@@ -209,6 +212,7 @@ export class App<Action extends string = string> {
 
   /** @internal */
   start(hooks: Hooks): void {
+    if (typeof hooks === 'object') checkHooks(hooks);
     this.#hooks = hooks;
     if (!this.isDestroyed) this.#request = requestAnimationFrame(this.#onFrame);
   }
@@ -241,7 +245,8 @@ export class App<Action extends string = string> {
     if (this.#isResized || this.#ratio !== devicePixelRatio) this.#resize();
     this.#pollGamepads();
 
-    const seconds = this.isPaused ? 0 : this.#clock.elapsed * this.speed;
+    // A game that cannot be seen waits until the browser gives its WebGL context back.
+    const seconds = this.isPaused || this.#stage.isLost ? 0 : this.#clock.elapsed * this.speed;
     for (let steps = this.#clock.stepsIn(seconds); steps > 0 && !this.isDestroyed; steps--) {
       this.#step(this.#hz ? 1 / this.#hz : seconds);
     }

@@ -1,3 +1,4 @@
+import { checkOptions } from '../spelling.ts';
 import { messageOf } from './dom.ts';
 
 /** A file, and how to turn it into something that a game can use. */
@@ -21,10 +22,9 @@ export interface LoadOptions {
 }
 
 /** Loads a manifest's files side by side. The error names each one that failed, and why. */
-export async function loadAssets<M extends Manifest>(
-  manifest: M,
-  { onProgress, pack }: LoadOptions = {},
-): Promise<LoadedAssets<M>> {
+export async function loadAssets<M extends Manifest>(manifest: M, options: LoadOptions = {}): Promise<LoadedAssets<M>> {
+  checkOptions('loadAssets', options, ['onProgress', 'pack']);
+  const { onProgress, pack } = options;
   const entries = Object.entries(manifest);
   onProgress?.(0);
   const read = pack === undefined ? download : await openPack(pack);

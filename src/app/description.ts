@@ -3,6 +3,7 @@ import type { Projection } from '../math/projection.ts';
 import type { Scaling } from '../math/scaling.ts';
 import type { Color } from '../picture/color.ts';
 import type { Moment } from '../render/drawable.ts';
+import { checkOptions, suggest } from '../spelling.ts';
 
 /** What a game does each frame, and at its end. */
 export interface Hooks {
@@ -31,11 +32,22 @@ export interface AppSettings<Action extends string = string> extends Scaling {
   /** How the world lies on the screen. By default a world unit is a logical pixel. */
   readonly projection?: Projection;
   readonly actions?: Bindings<Action>;
+  /**
+   * Whether Shift+D and Shift+U switch the `debug` and `ui` layers. By default each does unless an action uses its
+   * letter. Set it to false in a game for players.
+   */
+  readonly debugKeys?: boolean;
 }
 
+export const SCALING_OPTIONS = ['width', 'height', 'pixelSize', 'stretch', 'aspect', 'wholeNumbers'];
+const OPTIONS = [
+  ...SCALING_OPTIONS,
+  ...'parent title background hz maxFps fullScreen projection actions debugKeys create'.split(' '),
+];
 const CHOICES = { stretch: ['none', 'smooth', 'pixel'], aspect: ['ignore', 'keep', 'keep-width', 'keep-height'] };
 
 export function checkSettings(settings: AppSettings): void {
+  checkOptions('An app', settings, OPTIONS);
   for (const name of ['width', 'height', 'pixelSize', 'hz', 'maxFps'] as const) {
     const value = settings[name];
     if (value !== undefined && !(Number.isFinite(value) && value > 0)) {
@@ -48,7 +60,15 @@ export function checkSettings(settings: AppSettings): void {
   for (const name of ['stretch', 'aspect'] as const) {
     const value = settings[name];
     if (value !== undefined && !CHOICES[name].includes(value)) {
-      throw new RangeError(`An app's ${name} must be one of ${CHOICES[name].join(', ')}, not "${value}"`);
+      const hint = suggest(value, CHOICES[name]);
+      throw new RangeError(`An app's ${name} must be one of ${CHOICES[name].join(', ')}, not "${value}"${hint}`);
     }
   }
+}
+
+/** Only functions are looked at, since the hooks may be an object that holds the game's state too. */
+export function checkHooks(hooks: Hooks): void {
+  const functions = Object.entries(hooks).filter(([, value]) => typeof value === 'function');
+  const missing = ['update', 'draw', 'destroy'].filter((name) => !(name in hooks));
+  checkOptions('What create returns', Object.fromEntries(functions), missing);
 }

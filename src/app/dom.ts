@@ -16,6 +16,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   const made = document.createElement(tag as Tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === 'function') made.addEventListener(name.slice(2), value as EventListener);
+    // A page's security policy may refuse the attribute, and always allows the property.
+    else if (name === 'style' && typeof value === 'string') made.style.cssText = value;
     else if (value !== undefined && value !== false) made.setAttribute(name, value === true ? '' : String(value));
   }
   if (classes.length > 0) made.classList.add(...classes);
@@ -27,6 +29,15 @@ function nodesOf(child: Child): (Node | string)[] {
   if (child === false || child === undefined) return [];
   if (child instanceof Node) return [child];
   return typeof child === 'object' ? child.flatMap(nodesOf) : [String(child)];
+}
+
+/** Adds CSS within an element, or to the whole page where its security policy refuses style elements. */
+export function addStyle(parent: HTMLElement, css: string): void {
+  const style = parent.appendChild(element('style', {}, css));
+  if (style.sheet || !style.isConnected) return;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets.push(sheet);
 }
 
 /** Changes an element's text, and leaves the page alone if it says that already. */

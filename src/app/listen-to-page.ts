@@ -1,17 +1,31 @@
+import type { Actions } from '../input/actions.ts';
 import { chordOf, isTakenByPage, listenToKeyboard } from '../input/keyboard.ts';
-import type { Gesture } from '../input/pointer.ts';
+import type { Gesture, Pointer } from '../input/pointer.ts';
+import type { Camera } from '../math/camera.ts';
 import type { Layer } from '../render/stage.ts';
-import type { App } from './app.ts';
 import type { AppSettings } from './description.ts';
+import type { Surface } from './surface.ts';
+
+/** The parts of an app that the page's events reach. */
+interface Listener {
+  readonly surface: Surface;
+  readonly input: Actions;
+  readonly pointer: Pointer;
+  readonly camera: Camera;
+  readonly layers: Record<Layer, boolean>;
+  readonly panning: 'fixed' | 'free' | 'secondary';
+  setFullScreen(isFull: boolean): Promise<void>;
+}
 
 const LAYER_KEYS: Readonly<Record<string, Layer>> = { 'Shift+KeyU': 'ui', 'Shift+KeyD': 'debug' };
 
 /** What every app does with keys and the pointer, whatever its game: until the signal aborts. */
-export function listenToPage(app: App, { parent, fullScreen }: AppSettings, signal: AbortSignal): void {
+export function listenToPage(app: Listener, { parent, fullScreen, debugKeys }: AppSettings, signal: AbortSignal): void {
   const { root, ground } = app.surface;
   const keys = (parent ? root : window) as HTMLElement;
   listenToKeyboard(app.input, keys, signal);
-  keys.addEventListener('keydown', (event) => switchLayer(app, event), { signal });
+  const isFree = (event: KeyboardEvent): boolean => ![event.code, chordOf(event)].some((it) => app.input.isBound(it));
+  keys.addEventListener('keydown', (event) => (debugKeys ?? isFree(event)) && switchLayer(app, event), { signal });
   if (fullScreen) askForFullScreen(app, keys, signal);
 
   const pans = (): boolean => app.panning !== 'fixed';
@@ -19,23 +33,25 @@ export function listenToPage(app: App, { parent, fullScreen }: AppSettings, sign
   ground.addEventListener('wheel', (event) => pans() && event.preventDefault(), { signal, passive: false });
   ground.addEventListener('contextmenu', (event) => wantsRightButton() && event.preventDefault(), { signal });
   app.pointer.gestured.listen((gesture) => panAndZoom(app, gesture));
-  app.pointer.clicked.listen(({ at, control }) => app.clicked.send({ ...app.spotAt(at), control }));
 }
 
-function switchLayer({ layers }: App, event: KeyboardEvent): void {
+function switchLayer({ layers }: Listener, event: KeyboardEvent): void {
   const layer = LAYER_KEYS[chordOf(event)];
   if (layer && !event.repeat && !isTakenByPage(event)) layers[layer] = !layers[layer];
 }
 
 /** At each click or key, until the browser has agreed once. */
-function askForFullScreen(app: App, scope: HTMLElement, signal: AbortSignal): void {
-  const agreed = new AbortController();
-  const ask = (): void => void app.setFullScreen(true).then(() => document.fullscreenElement && agreed.abort());
-  const until = { signal: AbortSignal.any([agreed.signal, signal]) };
-  for (const type of ['pointerup', 'keydown']) scope.addEventListener(type, ask, until);
+function askForFullScreen(app: Listener, scope: HTMLElement, signal: AbortSignal): void {
+  let hasAgreed = false;
+  async function ask(): Promise<void> {
+    if (hasAgreed) return;
+    await app.setFullScreen(true);
+    hasAgreed ||= Boolean(document.fullscreenElement);
+  }
+  for (const type of ['pointerup', 'keydown']) scope.addEventListener(type, () => void ask(), { signal });
 }
 
-function panAndZoom({ panning, camera }: App, { at, movedX, movedY, zoom, isPrimary }: Gesture): void {
+function panAndZoom({ panning, camera }: Listener, { at, movedX, movedY, zoom, isPrimary }: Gesture): void {
   if (panning === 'fixed' || (isPrimary && panning === 'secondary')) return;
   camera.pan(movedX, movedY);
   if (zoom !== 1) camera.zoomAbout(at, zoom);

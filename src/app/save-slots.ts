@@ -1,3 +1,4 @@
+import { checkOptions } from '../spelling.ts';
 import { messageOf } from './dom.ts';
 
 /** What one kind of save holds, and how older ones are brought up to date. */
@@ -27,6 +28,7 @@ export class SaveSlots<Data> {
   readonly #told = new Set<string>();
 
   constructor(format: SaveFormat<Data>) {
+    checkOptions('A save format', format, ['name', 'version', 'migrations', 'check', 'onProblem', 'storage']);
     this.#format = format;
     this.#prefix = `${encodeURIComponent(format.name)}/`;
   }

@@ -1,4 +1,5 @@
 import type { Moment } from '../render/drawable.ts';
+import { suggest } from '../spelling.ts';
 import type { Hooks } from './description.ts';
 
 /** One state of a game, such as its title or a level. */
@@ -27,7 +28,9 @@ export class Screens<Makers extends Record<string, (...details: never[]) => Scre
 
   /** Leaves the present screen, and enters another with the details that its maker takes. */
   go<Name extends keyof Makers & string>(name: Name, ...details: Parameters<Makers[Name]>): void {
-    if (!Object.hasOwn(this.#makers, name)) throw new RangeError(`There is no screen "${name}"`);
+    if (!Object.hasOwn(this.#makers, name)) {
+      throw new RangeError(`There is no screen "${name}"${suggest(name, Object.keys(this.#makers))}`);
+    }
     // A screen that sends the player straight on is entered whole first, so that it can be left whole.
     if (this.#isEntering) {
       this.#next = () => this.go(name, ...details);

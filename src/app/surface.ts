@@ -1,5 +1,5 @@
 import type { Scaling } from '../math/scaling.ts';
-import { element } from './dom.ts';
+import { addStyle, element } from './dom.ts';
 
 /** An app's place in the page. */
 export interface Surface {
@@ -22,8 +22,9 @@ export function createSurface({ width = 4, height = 3 }: Scaling, parent?: HTMLE
   const ui = element('div.by-overlay', { style: `${FILL}pointer-events:none` });
   const debug = element('div.by-overlay', { style: `${FILL}pointer-events:none` });
   const root = element('div.by-app', { tabindex: parent ? 0 : -1, style: `${place};overflow:hidden;outline:none` });
-  root.append(element('style', {}, STYLE), ground, ui, debug);
+  root.append(ground, ui, debug);
   (parent ?? document.body).append(root);
+  addStyle(root, STYLE);
   return { root, ground, ui, debug };
 }
 

@@ -1,3 +1,4 @@
+import { checkOptions, suggest } from '../spelling.ts';
 import type { App } from './app.ts';
 
 const EASINGS = {
@@ -25,8 +26,12 @@ export function tween<Key extends string>(
   app: Pick<App, 'ticked'>,
   target: Record<NoInfer<Key>, number>,
   to: Record<Key, number>,
-  { seconds, easing = 'out', onDone }: TweenOptions,
+  options: TweenOptions,
 ): () => void {
+  checkOptions('A tween', options, ['seconds', 'easing', 'onDone']);
+  const { seconds, easing = 'out', onDone } = options;
+  if (!(easing in EASINGS))
+    throw new RangeError(`There is no easing "${easing}"${suggest(easing, Object.keys(EASINGS))}`);
   const keys = Object.keys(to) as Key[];
   const from = keys.map((key) => target[key]);
   let age = 0;

@@ -1,4 +1,5 @@
 import { Howl, Howler } from 'howler';
+import { checkOptions } from '../spelling.ts';
 
 /** How an effect sounds this time. */
 export interface PlayOptions {
@@ -18,8 +19,8 @@ export class Sound {
     this.howl = howl;
   }
 
-  /** Decodes a sound file. `format` is its extension, such as `wav`. */
-  static async decode(file: Blob, format: string): Promise<Sound> {
+  /** Decodes a sound file of any type that the browser knows. */
+  static async decode(file: Blob): Promise<Sound> {
     // Left alone, howler suspends the context in a quiet spell, and then queues sounds while it wakes.
     Howler.autoSuspend = false;
     const url = URL.createObjectURL(file);
@@ -27,7 +28,8 @@ export class Sound {
       return await new Promise((resolve, reject) => {
         const howl: Howl = new Howl({
           src: url,
-          format: [format],
+          // howler insists on a type, but the browser goes by the bytes, so one that all browsers play serves for all.
+          format: ['wav'],
           onload: () => resolve(new Sound(howl)),
           onloaderror: () => reject(new Error('it is not a sound that this browser can play')),
         });
@@ -62,8 +64,9 @@ export class Mixer {
   #music: Voice | undefined;
 
   /** Past `voices` effects at once, the oldest gives way. */
-  constructor({ voices = 12 } = {}) {
-    this.#mostVoices = voices;
+  constructor(settings: { voices?: number } = {}) {
+    checkOptions('A Mixer', settings, ['voices']);
+    this.#mostVoices = settings.voices ?? 12;
     const options = { signal: this.#listening.signal, capture: true };
     // On each gesture, since iOS suspends the context again after the page was in the background.
     for (const type of ['pointerup', 'keydown']) window.addEventListener(type, () => this.#wake(), options);
@@ -78,12 +81,15 @@ export class Mixer {
 
   /** Sets the volumes, 0 to 1, and the mute. What is left out stays. */
   setLevels(levels: { effects?: number; music?: number; isMuted?: boolean }): void {
+    checkOptions('setLevels', levels, Object.keys(this.#levels));
     this.#levels = { ...this.#levels, ...levels };
     if (this.#levels.isMuted) this.#stopEffects();
     this.#updateMusic();
   }
 
-  play(sound: Sound, { pitch = 1, pan = 0, volume = 1 }: PlayOptions = {}): void {
+  play(sound: Sound, options: PlayOptions = {}): void {
+    checkOptions('play', options, ['pitch', 'pan', 'volume']);
+    const { pitch = 1, pan = 0, volume = 1 } = options;
     const { effects, isMuted } = this.#levels;
     const now = performance.now();
     if (isMuted || effects === 0 || !isAudible() || now - (this.#playedAt.get(sound) ?? -LEAST_GAP) < LEAST_GAP) return;
@@ -129,7 +135,9 @@ export class Mixer {
     const volume = this.#levels.isMuted || document.hidden ? 0 : this.#levels.music;
     if (!this.#music && this.#wantedMusic && volume > 0 && isAudible()) {
       const { howl } = this.#wantedMusic;
-      this.#music = { howl, id: howl.loop(true).play() };
+      this.#music = { howl, id: howl.play() };
+      // Without the id, the sound would also loop where it is played as an effect.
+      howl.loop(true, this.#music.id);
     }
     this.#music?.howl.volume(volume, this.#music.id);
   }

@@ -1,3 +1,5 @@
+import { suggest } from '../spelling.ts';
+import { checkSpelling, refuseTypedKey } from './control-names.ts';
 import { Signal } from './signal.ts';
 
 /**
@@ -36,10 +38,10 @@ export class Actions<Action extends string = string> {
 
   constructor(bindings: Bindings<Action>) {
     for (const [action, controls] of Object.entries<readonly string[]>(bindings)) {
-      // What a key types is easily taken for its code, and would never be pressed.
-      const typed = controls.find((control) => /^([a-z].*|.|Left|Right|Up|Down|Esc)$/.test(control));
-      if (typed)
-        throw new RangeError(`${action}: "${typed}" is no control; keys go by code, as KeyA, Space, ArrowLeft`);
+      for (const control of controls) {
+        checkSpelling(action, control);
+        refuseTypedKey(action, control);
+      }
     }
     this.#bindings = bindings;
   }
@@ -56,6 +58,7 @@ export class Actions<Action extends string = string> {
   /** Gives an action other controls. */
   rebind(action: Action, controls: readonly string[]): void {
     this.#controlsOf(action);
+    for (const control of controls) checkSpelling(action, control);
     this.releaseAll();
     this.#bindings = { ...this.#bindings, [action]: controls };
   }
@@ -145,6 +148,7 @@ export class Actions<Action extends string = string> {
 
   #controlsOf(action: Action): readonly string[] {
     if (Object.hasOwn(this.#bindings, action)) return this.#bindings[action];
-    throw new RangeError(`There is no action "${action}"; there are: ${Object.keys(this.#bindings).join(', ')}`);
+    const names = Object.keys(this.#bindings);
+    throw new RangeError(`There is no action "${action}"; there are: ${names.join(', ')}${suggest(action, names)}`);
   }
 }

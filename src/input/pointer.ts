@@ -51,6 +51,10 @@ export class Pointer {
     surface.addEventListener('pointerdown', (event) => this.#begin(event, surface), { signal });
     // On the window, so that the mouse still steers while it is over a panel or outside the game.
     window.addEventListener('pointermove', (event) => this.#move(event), { signal });
+    // A fast mouse leaves a frame or a window between two moves, and only this event says where it went.
+    const leave = (event: PointerEvent): unknown =>
+      event.pointerType === 'mouse' && !event.relatedTarget && this.contacts === 0 && this.#move(event);
+    window.addEventListener('pointerout', leave, { signal });
     surface.addEventListener('pointerup', (event) => this.#end(event), { signal });
     surface.addEventListener('pointercancel', (event) => this.#end(event), { signal });
     surface.addEventListener('wheel', (event) => this.#wheel(event), { signal, passive: true });

@@ -1,4 +1,4 @@
-import { type Container, Geometry, GlProgram, Mesh, Shader } from 'pixi.js';
+import { type Container, Geometry, GlProgram, Mesh, Rectangle, Shader } from 'pixi.js';
 import type { Projection } from '../math/projection.ts';
 
 /** The frame that is being drawn. */
@@ -41,6 +41,9 @@ export function createSquare(): Geometry {
   });
 }
 
+/** Further from the origin than anything is drawn. */
+const FAR = 1e7;
+
 export type ShadedMesh = Mesh<Geometry, Shader>;
 
 export function createMesh(
@@ -49,7 +52,9 @@ export function createMesh(
   resources: Record<string, object>,
 ): ShadedMesh {
   const glProgram = GlProgram.from({ vertex: HEADER + PLACEMENT + vertex, fragment: HEADER + fragment });
-  return new Mesh({ geometry, shader: new Shader({ glProgram, resources }) });
+  // The shader places what is drawn, so the geometry says nothing of its bounds, and a filter would crop to them.
+  const boundsArea = new Rectangle(-FAR, -FAR, 2 * FAR, 2 * FAR);
+  return new Mesh({ geometry, shader: new Shader({ glProgram, resources }), boundsArea });
 }
 
 /** A mesh's own `destroy` leaves its buffers on the GPU. The program stays, since all meshes of a kind share it. */

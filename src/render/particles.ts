@@ -1,5 +1,6 @@
 import type { Container } from 'pixi.js';
 import type { Color } from '../picture/color.ts';
+import { checkOptions } from '../spelling.ts';
 import type { Drawable, Moment } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
 import { SpriteBatch } from './sprite-batch.ts';
@@ -29,6 +30,8 @@ export interface Burst {
   readonly glows?: boolean;
 }
 
+const BURST_OPTIONS = 'sprite x y count width height speed gravity spin size endSize life tint alpha glows'.split(' ');
+
 /** A particle's numbers, in this order. */
 const [X, Y, VX, VY, ANGLE, AGE, NUMBERS] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -52,6 +55,7 @@ export class Particles implements Drawable {
   }
 
   emit(burst: Burst): void {
+    checkOptions('A burst', burst, BURST_OPTIONS);
     const { x, y, count = 1, width = 0, height = 0, speed = 0, spin } = burst;
     const numbers = this.#numbers;
     for (let made = 0; made < count && this.count * NUMBERS < numbers.length; made++) {

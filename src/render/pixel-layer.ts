@@ -1,4 +1,4 @@
-import { BufferImageSource, type Container } from 'pixi.js';
+import { BufferImageSource, type Container, Rectangle } from 'pixi.js';
 import type { Pixels } from '../picture/pixel-buffer.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';
 import { createPen } from './shapes.ts';
@@ -41,8 +41,10 @@ export class PixelLayer implements Drawable {
       format: 'rgba8unorm',
       alphaMode: 'no-premultiply-alpha',
       scaleMode: 'nearest',
+      label: 'A pixel layer',
     });
     this.node = this.#mesh = createMesh(createSquare(), PIXEL_SHADER, { uPixels: this.#source });
+    this.#mesh.boundsArea = new Rectangle(0, 0, 1, 1);
     this.#mesh.scale.set(width, height);
   }
 

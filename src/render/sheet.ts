@@ -1,4 +1,5 @@
 import { ImageSource } from 'pixi.js';
+import { checkOptions } from '../spelling.ts';
 
 /** How a picture is cut into sprites. */
 export interface SheetOptions {
@@ -50,7 +51,9 @@ export class Sheet {
   /** @internal */
   readonly source: ImageSource;
 
-  constructor(image: HTMLCanvasElement | ImageBitmap, { columns = 1, rows = 1, pixelArt = false }: SheetOptions = {}) {
+  constructor(image: HTMLCanvasElement | ImageBitmap, options: SheetOptions = {}) {
+    checkOptions('A sheet', options, ['columns', 'rows', 'pixelArt']);
+    const { columns = 1, rows = 1, pixelArt = false } = options;
     this.image = image;
     this.columns = columns;
     this.rows = rows;
@@ -58,9 +61,10 @@ export class Sheet {
       resource: image,
       scaleMode: pixelArt ? 'nearest' : 'linear',
       autoGenerateMipmaps: !pixelArt,
-      // Unloading an idle texture would stall the frame that next needs it.
-      autoGarbageCollect: false,
+      label: 'A sheet',
     });
+    // Unloading an idle texture would stall the frame that next needs it. As an option, ImageSource overwrites this.
+    this.source.autoGarbageCollect = false;
   }
 
   /** The sprite in a cell, or one that spans several. */
@@ -81,7 +85,9 @@ export class Sheet {
 }
 
 /** The frame that an animation shows after so many seconds, at `fps` frames a second, round and round. */
-export function frameAt(frames: readonly Sprite[], seconds: number, { fps = 10 } = {}): Sprite {
+export function frameAt(frames: readonly Sprite[], seconds: number, options: { fps?: number } = {}): Sprite {
+  checkOptions('frameAt', options, ['fps']);
+  const { fps = 10 } = options;
   const frame = Math.max(Math.floor(seconds * fps), 0);
   return frames[frame % frames.length];
 }

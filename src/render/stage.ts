@@ -1,7 +1,8 @@
-import { Container, Matrix, WebGLRenderer } from 'pixi.js';
+import { Container, Matrix, Mesh, TextureSource, unsafeEvalSupported, WebGLRenderer } from 'pixi.js';
 import type { Camera } from '../math/camera.ts';
 import type { Fit } from '../math/scaling.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
+import { suggest } from '../spelling.ts';
 import type { Drawable, Moment } from './drawable.ts';
 
 const LAYERS = ['world', 'pixels', 'ui', 'debug'] as const;
@@ -23,10 +24,12 @@ export class Stage {
   readonly #layers = Object.fromEntries(LAYERS.map((layer) => [layer, new Container()])) as Record<Layer, Container>;
   readonly #drawables = new Set<Drawable>();
   readonly #matrix = new Matrix();
+  readonly #largestTexture: number;
   #fit!: Fit;
 
   private constructor(renderer: WebGLRenderer) {
     this.renderer = renderer;
+    this.#largestTexture = renderer.gl.getParameter(renderer.gl.MAX_TEXTURE_SIZE) ?? Number.POSITIVE_INFINITY;
   }
 
   static async create(background: Color): Promise<Stage> {
@@ -34,6 +37,9 @@ export class Stage {
     const isClear = background === 'transparent';
     const context = canvas.getContext('webgl2', { alpha: isClear, antialias: false, depth: false, stencil: true });
     if (!context) throw new Error(NO_WEBGL);
+    // PixiJS writes code as it runs. Where the page's security policy forbids that, this module does without.
+    // @ts-expect-error PixiJS ships no types for it, since it exports nothing.
+    if (!unsafeEvalSupported()) await import('pixi.js/unsafe-eval');
     const renderer = new WebGLRenderer();
     await renderer.init({
       canvas,
@@ -49,6 +55,11 @@ export class Stage {
     return this.renderer.canvas;
   }
 
+  /** True while the browser has taken the WebGL context away, and nothing can be drawn. */
+  get isLost(): boolean {
+    return this.renderer.gl.isContextLost();
+  }
+
   resize(fit: Fit, isPixelated: boolean): void {
     this.#fit = fit;
     this.renderer.resize(fit.canvasWidth, fit.canvasHeight);
@@ -58,7 +69,10 @@ export class Stage {
   }
 
   add(drawable: Drawable, layer: Layer): void {
-    if (!LAYERS.includes(layer)) throw new RangeError(`The layers are ${LAYERS.join(', ')}; there is no "${layer}"`);
+    if (!LAYERS.includes(layer)) {
+      throw new RangeError(`The layers are ${LAYERS.join(', ')}; there is no "${layer}"${suggest(layer, LAYERS)}`);
+    }
+    checkTextures(drawable.node, this.#largestTexture);
     this.#drawables.add(drawable);
     this.#layers[layer].addChild(drawable.node);
   }
@@ -78,7 +92,7 @@ export class Stage {
   }
 
   render(camera: Camera, insets: Iterable<Inset>, shown: Readonly<Record<Layer, boolean>>): void {
-    if (this.renderer.gl.isContextLost()) return;
+    if (this.isLost) return;
     // The first pass clears the canvas, so it is made even if it has nothing to show.
     const { world } = this.#layers;
     this.#pass(shown.world ? world : new Container(), camera, true);
@@ -131,4 +145,17 @@ export class Stage {
     const clearColor = color === undefined ? undefined : `#${rgbOf(color).toString(16).padStart(6, '0')}`;
     this.renderer.render({ container, transform, clear, clearColor });
   }
+}
+
+/** WebGL draws a texture that is too large as black, and says nothing. */
+function checkTextures(node: Container, largest: number): void {
+  const resources: Record<string, unknown> = (node instanceof Mesh && node.shader?.resources) || {};
+  for (const source of Object.getOwnPropertyNames(resources).map((name) => resources[name])) {
+    if (!(source instanceof TextureSource) || Math.max(source.pixelWidth, source.pixelHeight) <= largest) continue;
+    const size = `${source.pixelWidth} by ${source.pixelHeight} pixels`;
+    throw new RangeError(
+      `${source.label || 'A texture'} is ${size}, and this device draws at most ${largest} each way`,
+    );
+  }
+  for (const child of node.children) checkTextures(child, largest);
 }

@@ -25,7 +25,7 @@ test('a game that only makes an app carries no sound, menus, levels or Breakout'
   const files = await filesIn("import { createApp } from 'brickyard/web'; createApp({});");
   expect(files).toMatch(/src\/app\/app\.ts/);
   expect(
-    files.match(/.*(howler|valibot|jsonc-parser|fflate|bitecs|src\/(audio|app\/menus|level|breakout)\/).*/g),
+    files.match(/.*(howler|valibot|jsonc-parser|fflate|bitecs|src\/(audio|app\/menus|level(?!\/words)|breakout)\/).*/g),
   ).toBeNull();
 });
 

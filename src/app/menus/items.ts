@@ -1,3 +1,4 @@
+import { checkOptions } from '../../spelling.ts';
 import { type Child, element } from '../dom.ts';
 
 /** One page of choices. */
@@ -73,11 +74,17 @@ export interface ItemHost {
   listCount: number;
 }
 
+const ITEM_OPTIONS = [
+  ...'label detail isPrimary onSelect menu href isOn onToggle value range format onChange'.split(' '),
+  ...'chosen options onChoose list pageSize firstPage pageTitle emptyText'.split(' '),
+];
+
 let groupCount = 0;
 
 export function renderItem(item: MenuItem, host: ItemHost): Child {
   if (!item || item instanceof HTMLElement) return item;
   if (typeof item === 'function') return renderItem(item(), host);
+  checkOptions('A menu item', item, ITEM_OPTIONS);
   if ('list' in item) return renderList(item, host);
   const label = element('span.by-label', {}, item.label);
 

@@ -1,6 +1,7 @@
 import { Signal } from '../../input/signal.ts';
+import { checkOptions } from '../../spelling.ts';
 import type { App } from '../app.ts';
-import { element } from '../dom.ts';
+import { addStyle, element } from '../dom.ts';
 import { adjustFocused, type Direction, moveFocus, stopsIn } from './focus.ts';
 import { type Menu, renderItem } from './items.ts';
 import { MENU_STYLE } from './style.ts';
@@ -26,7 +27,8 @@ export class Menus {
 
   constructor(app: App) {
     this.#app = app;
-    app.ui.append(element('style', {}, MENU_STYLE), this.#backdrop, this.#messages);
+    addStyle(app.ui, MENU_STYLE);
+    app.ui.append(this.#backdrop, this.#messages);
     this.#backdrop.addEventListener('keydown', (event) => this.#onKey(event));
     this.#backdrop.addEventListener('pointerdown', () => this.#capture?.(undefined));
     this.#backdrop.addEventListener('click', ({ target }) => {
@@ -48,6 +50,7 @@ export class Menus {
 
   /** Shows a menu within the present one. */
   push(menu: Menu): void {
+    checkOptions('A menu', menu, ['title', 'text', 'items', 'className', 'onBack']);
     this.#noteFocus();
     this.#stack.push({ menu, pages: [] });
     this.#render();
