@@ -1,12 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { defineConfig, normalizePath } from 'vite';
+import { defineConfig } from 'vite';
 import { SOURCE_ALIASES } from './scripts/aliases.ts';
-import { leanPixiPlugin } from './scripts/site/lean-pixi-plugin.ts';
+import { bootPlugin } from './scripts/site/boot-plugin.ts';
 import { levelsPlugin } from './scripts/site/levels-plugin.ts';
 import { noticesPlugin } from './scripts/site/notices-plugin.ts';
 import { offlinePlugin } from './scripts/site/offline-plugin.ts';
 import { sharedChunk } from './scripts/site/shared-chunk.ts';
+import { systemNames } from './scripts/site/system-names.ts';
 
 const PUBLIC = 'assets/public';
 const examples = readdirSync('examples').map((name) => `examples/${name}/index.html`);
@@ -25,7 +25,7 @@ export default defineConfig({
   appType: 'mpa',
   publicDir: PUBLIC,
   resolve: { alias: SOURCE_ALIASES },
-  plugins: [leanPixiPlugin(), levelsPlugin('levels'), packageCollector, noticeWriter, offlinePlugin(PUBLIC)],
+  plugins: [bootPlugin(), levelsPlugin('levels'), packageCollector, noticeWriter, offlinePlugin(PUBLIC)],
   optimizeDeps: { entries: pages },
   worker: { format: 'es', plugins: () => [packageCollector] },
   build: {
@@ -34,9 +34,13 @@ export default defineConfig({
     rolldownOptions: {
       input: pages,
       output: {
-        codeSplitting: { groups: [sharedChunk(normalizePath(resolve('src/play/main.ts')))] },
-        // The debug layer lists systems by their functions' names.
-        minify: { mangle: { keepNames: { function: true, class: false } } },
+        codeSplitting: {
+          groups: [
+            sharedChunk('toolkit', 'src/play/main.ts'),
+            sharedChunk('breakout', 'src/play/screens/demonstration.ts'),
+          ],
+        },
+        minify: { mangle: { reserved: systemNames('src', 'examples') } },
       },
     },
   },

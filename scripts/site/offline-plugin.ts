@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin, Rolldown } from 'vite';
-import { SHELF_FILE } from '../../src/level/shelf.ts';
+import { SHELF_FILE, WORKER_FILE } from '../../src/level/shelf.ts';
 
 /** Writes the service worker, which keeps the game for offline play. */
 export function offlinePlugin(publicDir: string): Plugin {
@@ -19,7 +19,7 @@ export function offlinePlugin(publicDir: string): Plugin {
       const constants = { VERSION: `${hash.digest('hex').slice(0, 16)} __LEVELS_HASH__`, CORE: core, LATER: later };
       const header = Object.entries(constants).map(([name, value]) => `const ${name} = ${JSON.stringify(value)};\n`);
       const worker = readFileSync(new URL('service-worker.js', import.meta.url), 'utf8');
-      this.emitFile({ type: 'asset', fileName: 'sw.js', source: header.join('') + worker });
+      this.emitFile({ type: 'asset', fileName: WORKER_FILE, source: header.join('') + worker });
     },
   };
 }

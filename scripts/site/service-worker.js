@@ -2,7 +2,7 @@
 const PREFIX = `brickyard ${self.registration.scope} `;
 const CACHE = PREFIX + VERSION;
 
-// There is no skipWaiting: a new version takes over only when no tab is using the old one.
+// A new version takes over only when no tab is using the old one, or when the only such tab asks.
 self.addEventListener('install', (event) => {
   const requests = CORE.map((file) => new Request(file, { cache: 'no-cache' }));
   event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
@@ -14,13 +14,27 @@ self.addEventListener('activate', (event) => {
   event.waitUntil(sweep.then(() => self.clients.claim()));
 });
 
-self.addEventListener('fetch', (event) => {
-  const { scope } = self.registration;
-  if (event.request.method !== 'GET' || !event.request.url.startsWith(scope)) return;
-  const file = event.request.url.slice(scope.length).replace(/[?#].*/, '') || 'index.html';
-  // Other sites may live below this one's folder, and are none of its business.
-  if (CORE.includes(file) || LATER.includes(file)) event.respondWith(answer(file, event.request));
+self.addEventListener('message', (event) => {
+  if (event.data === 'take-over') event.waitUntil(takeOver(event.source));
 });
+
+self.addEventListener('fetch', (event) => {
+  const file = fileAt(event.request.url);
+  if (file && event.request.method === 'GET') event.respondWith(answer(file, event.request));
+});
+
+/** Which of the site's files an address is, if any. Other sites may live below this one's folder. */
+function fileAt(url) {
+  const { scope } = self.registration;
+  const file = url.slice(scope.length).replace(/[?#].*/, '') || 'index.html';
+  return url.startsWith(scope) && (CORE.includes(file) || LATER.includes(file)) ? file : undefined;
+}
+
+async function takeOver(asker) {
+  const tabs = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
+  if (tabs.some((tab) => tab.id !== asker.id && fileAt(tab.url))) asker.postMessage('other-tabs');
+  else await self.skipWaiting();
+}
 
 /** From the cache. What loads on demand, such as the editor and the music, goes into it on first use. */
 async function answer(file, request) {

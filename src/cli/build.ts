@@ -6,7 +6,7 @@ import { refuseUnreachable } from '../breakout/check/review.ts';
 import { createWorld } from '../level/create-world.ts';
 import type { Level } from '../level/level.ts';
 import type { Faults } from '../level/problem.ts';
-import { SHELF_FILE, type Shelf } from '../level/shelf.ts';
+import { SHELF_FILE, type Shelf, WORKER_FILE } from '../level/shelf.ts';
 import { counted, printable } from '../level/words.ts';
 import { filesIn, isFolder, SITE_RECEIPT } from '../node/files.ts';
 import { packagePath } from '../node/package-path.ts';
@@ -19,6 +19,7 @@ import { escapeMarkup } from '../picture/to-svg.ts';
 interface BuildOptions {
   readonly out: string;
   readonly title?: string;
+  readonly id?: string;
 }
 
 /** A site's files, by their paths from its folder with `/`. */
@@ -33,11 +34,12 @@ export function addBuild(program: Command): void {
     .argument('<dir>', 'a folder of levels')
     .requiredOption('--out <site>', 'the folder to write: new, empty, or from an earlier build (required)')
     .option('--title <text>', "the game's name (default: the name of the levels' folder)")
+    .option('--id <text>', "keeps players' saves when the site moves to another folder of its host")
     .action((folder: string, options: BuildOptions) => build(folder, options, packagePath('dist')));
 }
 
 /** Writes a site from a folder of levels and the folder of the prebuilt `game`. */
-export function build(path: string, { out, title }: BuildOptions, game: string): void {
+export function build(path: string, { out, title, id }: BuildOptions, game: string): void {
   const { shelf, folder } = readShelf(path);
   const campaign = shelf.campaign.filter((level) => !isInside(join(folder, level.path), out));
   if (campaign.length === 0) throw new FileError(out, 'the levels are in this folder; choose another');
@@ -46,7 +48,7 @@ export function build(path: string, { out, title }: BuildOptions, game: string):
   if (!existsSync(join(game, 'index.html'))) throw new InputError('The game has not been built. Run: npm run build');
 
   const site: Site = new Map(filesIn(game).map((file) => [file, readFileSync(join(game, file))]));
-  personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title });
+  personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title, id: id?.trim() || undefined });
   writeSite(site, out);
   console.log(`Built ${printable(out)} with ${counted(campaign.length, 'level')}. Upload it to any static host.`);
 }
@@ -69,7 +71,7 @@ function personalise(site: Site, shelf: Shelf): void {
   const hash = createHash('sha256');
   for (const data of site.values()) hash.update(data);
   const version = hash.digest('hex').slice(0, 16);
-  edit('sw.js', (script) => script.replaceAll(HASH_MARK, version));
+  edit(WORKER_FILE, (script) => script.replaceAll(HASH_MARK, version));
 }
 
 function writeSite(site: Site, out: string): void {

@@ -3,14 +3,16 @@ import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { type AddressInfo, isIP } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
 import { printable } from '../level/words.ts';
+import { hashText } from '../math/hash.ts';
 import { packagePath } from '../node/package-path.ts';
 import { InputError } from '../node/input-error.ts';
-import { readOwnShelf, readShelf } from '../node/read-shelf.ts';
-import { ShelfServer } from '../node/serve-shelf.ts';
+import { type FoundShelf, readOwnShelf, readShelf } from '../node/read-shelf.ts';
+import { ShelfServer, UNCACHED_PATH } from '../node/serve-shelf.ts';
 import { watchLevels } from '../node/watch-levels.ts';
 import { numberFrom } from './arguments.ts';
 
@@ -43,10 +45,7 @@ function hostName(text: string): string {
 async function play(path: string | undefined, options: PlayOptions): Promise<void> {
   const site = packagePath('dist');
   if (!existsSync(site)) throw new InputError('The game has not been built. Run: npm run build');
-  const shelf = new ShelfServer(
-    () => (path ? readShelf(path) : readOwnShelf(packagePath('levels'))),
-    path !== undefined,
-  );
+  const shelf = new ShelfServer(() => readServedShelf(path), path !== undefined);
   const serveSite = sirv(site, {
     etag: true,
     setHeaders: (response) => response.setHeader('cache-control', 'no-cache'),
@@ -63,6 +62,12 @@ async function play(path: string | undefined, options: PlayOptions): Promise<voi
   );
   // With no browser to open, the printed address still serves.
   if (options.open) await open(urls[0]).catch(() => undefined);
+}
+
+/** Every project is served at one address, and many call their folder `levels`, so its place tells their saves apart. */
+function readServedShelf(path: string | undefined): FoundShelf {
+  const { shelf, folder } = path ? readShelf(path) : readOwnShelf(packagePath('levels'));
+  return { folder, shelf: { ...shelf, id: path ? hashText(resolve(folder)) : '/' } };
 }
 
 async function listen(server: Server, { port, host }: PlayOptions): Promise<AddressInfo> {
@@ -82,7 +87,7 @@ function urlsOf({ address, port }: AddressInfo): string[] {
   const own = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
   const lan = own.filter((it) => it.family === 'IPv4' && !it.internal).map((it) => it.address);
   const addresses = address === '0.0.0.0' || address === '::' ? ['127.0.0.1', ...lan] : [address];
-  return addresses.map((it) => `http://${isIP(it) === 6 ? `[${it}]` : it}:${port}/`);
+  return addresses.map((it) => `http://${isIP(it) === 6 ? `[${it}]` : it}:${port}${UNCACHED_PATH}`);
 }
 
 /** A page elsewhere can point a name of its own at this machine, and must not read the levels that way. */

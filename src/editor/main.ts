@@ -37,6 +37,7 @@ createApp({
   title: 'A picture of the level',
   background: 'transparent',
   actions: ACTIONS,
+  debugKeys: false,
   async create(app) {
     document.getElementById('editor')?.append(app.surface.root);
     const { sheet } = await loadAssets({ sheet: SHEET });

@@ -72,7 +72,12 @@ async function start(): Promise<void> {
     part('suite-title').focus();
     part('suite-title').scrollIntoView();
   });
-  addSuite(lab, part('cases'), part('score'));
+  try {
+    addSuite(lab, part('cases'), part('score'));
+  } catch {
+    // A sandboxed frame may start no worker.
+    setText(part('score'), 'The suite cannot be run as a whole here. Open a case to run it.');
+  }
 
   const [{ sheet }] = await Promise.all([loadAssets({ sheet: SHEET }), document.fonts.load('600 1em Fredoka')]);
   const art = cutArt(sheet);

@@ -3,10 +3,15 @@ export const SHELF_FILE = 'levels.json';
 /** Where a server that watches the levels says that they have changed. */
 export const SHELF_EVENTS = 'levels.events';
 
+/** A built site's service worker. */
+export const WORKER_FILE = 'sw.js';
+
 /** The levels that a site offers, as the texts that their authors wrote. */
 export interface Shelf {
   /** The game's name. */
   readonly title: string;
+  /** Keeps its saves apart from those of other games on its host. By default, the site's folder does. */
+  readonly id?: string;
   /** In order of play. */
   readonly campaign: readonly ShelvedLevel[];
   /** Levels that stand alone. */
@@ -15,6 +20,8 @@ export interface Shelf {
   readonly opensAtOnce?: boolean;
   /** Whether an author is at work on them: changes are announced, and no level is locked. */
   readonly isLive?: boolean;
+  /** Whether `brickyard play` or `npm start` serves it, at an address that other levels may have next. */
+  readonly isTemporary?: boolean;
 }
 
 export interface ShelvedLevel {

@@ -1,8 +1,36 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SHELF_EVENTS, SHELF_FILE } from '../level/shelf.ts';
+import { SHELF_EVENTS, SHELF_FILE, WORKER_FILE } from '../level/shelf.ts';
 import { InputError } from './input-error.ts';
 import type { FoundShelf } from './read-shelf.ts';
 import { reportLevel } from './report.ts';
+
+/**
+ * A second address for the whole site. Version 0.1 left a service worker that answers for `/` from its cache, and so
+ * hides the levels that are being served. It lets this path through.
+ */
+export const UNCACHED_PATH = '/play/';
+
+/**
+ * Takes that worker's place when the browser next looks for a new one, which Chromium may put off until a reload.
+ * It empties the cache, retires, and reloads the tabs that came from the cache.
+ */
+const RETIRING_WORKER = `
+self.addEventListener('install', () => self.skipWaiting());
+self.addEventListener('activate', (event) => event.waitUntil(retire()));
+
+async function retire() {
+  const prefix = 'brickyard ' + self.registration.scope + ' ';
+  for (const name of await caches.keys()) if (name.startsWith(prefix)) await caches.delete(name);
+  await self.registration.unregister();
+  for (const tab of await self.clients.matchAll({ type: 'window' })) {
+    const url = new URL(tab.url);
+    if (url.pathname.startsWith('${UNCACHED_PATH}')) continue;
+    // To go to the same address with a fragment would not load the page again.
+    if (url.hash) url.searchParams.set('reloaded', Date.now());
+    tab.navigate(url).catch(() => undefined);
+  }
+}
+`;
 
 /** Keeps a shelf as fresh as its files, serves it, and tells open pages and the terminal of each change. */
 export class ShelfServer {
@@ -30,8 +58,9 @@ export class ShelfServer {
     if (this.#json !== before) for (const listener of this.#listeners) listener.write('data: changed\n\n');
   }
 
-  /** Middleware: answers for the shelf and its events, and passes on all else. */
+  /** Middleware: answers for the shelf, its events and the service worker, and passes on all else. */
   readonly handle = (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
+    if (request.url?.startsWith(UNCACHED_PATH)) request.url = request.url.replace(UNCACHED_PATH, '/');
     const path = request.url?.split('?')[0];
     if (path === `/${SHELF_FILE}`) {
       response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(this.#json);
@@ -39,6 +68,8 @@ export class ShelfServer {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' }).write(':\n\n');
       this.#listeners.add(response);
       response.on('close', () => this.#listeners.delete(response));
+    } else if (path === `/${WORKER_FILE}`) {
+      response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-store' }).end(RETIRING_WORKER);
     } else next();
   };
 
@@ -51,6 +82,6 @@ export class ShelfServer {
       if (!this.#seen.has(key)) reportLevel(folder, level);
     }
     this.#seen = seen;
-    this.#json = JSON.stringify({ ...shelf, isLive: this.#isLive });
+    this.#json = JSON.stringify({ ...shelf, isLive: this.#isLive, isTemporary: true });
   }
 }

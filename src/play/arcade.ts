@@ -1,13 +1,13 @@
 import { messageOf } from '../app/dom.ts';
 import type { SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
-import { createGame } from '../breakout/game.ts';
 import type { GameOptions } from '../breakout/options.ts';
-import { readReplay } from '../breakout/replay/replay-file.ts';
-import { Run } from '../breakout/replay/run.ts';
+import type { Run } from '../breakout/replay/run.ts';
 import type { Level } from '../level/level.ts';
 import type { Catalog, Entry } from './catalog.ts';
+import { Installer } from './installer.ts';
 import type { Shell } from './shell.ts';
+import { gameStorage } from './storage/game-storage.ts';
 import { BEST_FORMAT, type Best, bestSlot } from './storage/records.ts';
 import { SAVED_GAME_FORMAT, type SavedGame } from './storage/saved-games.ts';
 import { type Listed, openSlots } from './storage/slots.ts';
@@ -38,14 +38,22 @@ export class Arcade {
   readonly screens: Screens<ScreenMakers>;
   readonly bests: SaveSlots<Best>;
   readonly savedGames: SaveSlots<SavedGame>;
+  readonly installer = new Installer();
+  /** The level in the page's address, if it has one. */
+  shared: Entry | undefined;
+  readonly #loadScreens: () => Promise<void>;
 
-  constructor(shell: Shell, catalog: Catalog, screens: Screens<ScreenMakers>) {
+  /** Until `loadScreens` has resolved, `screens` has only the title. */
+  constructor(shell: Shell, catalog: Catalog, screens: Screens<ScreenMakers>, loadScreens: () => Promise<void>) {
+    this.#loadScreens = loadScreens;
     this.shell = shell;
     this.catalog = catalog;
     this.screens = screens;
     const tell = (message: string): void => shell.warn(message);
-    this.bests = openSlots(BEST_FORMAT, catalog.shelf.title, tell);
-    this.savedGames = openSlots(SAVED_GAME_FORMAT, catalog.shelf.title, tell);
+    const { title, id = new URL('.', document.baseURI).pathname } = catalog.shelf;
+    const storage = gameStorage(id);
+    this.bests = openSlots({ ...BEST_FORMAT, storage }, title, tell);
+    this.savedGames = openSlots({ ...SAVED_GAME_FORMAT, storage }, title, tell);
   }
 
   /** At the chosen difficulty. */
@@ -60,20 +68,29 @@ export class Arcade {
     return campaign[campaign.findLastIndex(isWon) + 1] ?? campaign.find((entry) => !isWon(entry)) ?? campaign[0];
   }
 
-  playEntry(entry: Entry, options?: GameOptions): void {
-    if (entry.level) this.playLevel(entry.level, entry.path, options);
-    else this.screens.go('broken', entry);
+  async playEntry(entry: Entry, options?: GameOptions): Promise<void> {
+    if (entry.level) await this.playLevel(entry.level, entry.path, options);
+    else if (await this.#load()) this.screens.go('broken', entry);
   }
 
-  playLevel(level: Level, path?: string, options?: GameOptions): void {
-    this.screens.go('play', { run: startRun(this.shell, level, options), path });
+  async playLevel(level: Level, path?: string, options?: GameOptions): Promise<void> {
+    const { app, menus } = this.shell;
+    // With no menu and no steps, a key that is pressed while the code loads is kept for the level.
+    menus.close();
+    app.isPaused = true;
+    const runs = await this.#load();
+    app.isPaused = false;
+    if (runs) this.screens.go('play', { run: runs.startRun(this.shell, level, options), path });
+    else this.screens.go('title');
   }
 
   /** Goes on with a saved game, paused. If that cannot be done it says why, and leaves the save as it is. */
-  resume(origin: Listed<SavedGame>): boolean {
+  async resume(origin: Listed<SavedGame>): Promise<boolean> {
+    const runs = await this.#load();
+    if (!runs) return false;
     let run: Run;
     try {
-      run = readReplay(origin.saved.replay);
+      run = runs.readReplay(origin.saved.replay);
     } catch (error) {
       this.shell.menus.say(`That game cannot be resumed. ${messageOf(error)}`);
       return false;
@@ -81,10 +98,14 @@ export class Arcade {
     this.screens.go('play', { run, path: origin.saved.path, origin });
     return true;
   }
-}
 
-/** A new run, at the player's difficulty and with luck of its own. */
-export function startRun({ settings }: Shell, level: Level, options?: GameOptions): Run {
-  const seed = Math.floor(Math.random() * 2 ** 31);
-  return new Run(createGame(level, { seed, difficulty: settings.difficulty, ...options }));
+  /** Shows a replay file, and then the title. Throws if the text is not one. */
+  async watch(text: string): Promise<void> {
+    const runs = await this.#load();
+    if (runs) this.screens.go('replay', runs.readReplay(text), () => this.screens.go('title'));
+  }
+
+  async #load(): Promise<typeof import('./runs.ts') | undefined> {
+    return (await this.shell.whenLoaded(Promise.all([import('./runs.ts'), this.#loadScreens()])))?.[0];
+  }
 }

@@ -22,11 +22,11 @@ export async function readTextFile(file: File): Promise<string> {
 }
 
 /** Asks for a file and hands on its text. If that throws, the player is told why. */
-export async function openFile(shell: Shell, use: (text: string) => void): Promise<void> {
+export async function openFile(shell: Shell, use: (text: string) => unknown): Promise<void> {
   const [file] = await pickFiles();
   if (!file) return;
   try {
-    use(await readTextFile(file));
+    await use(await readTextFile(file));
   } catch (error) {
     shell.warn(`Cannot open ${file.name}: ${messageOf(error)}`);
   }

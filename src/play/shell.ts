@@ -1,19 +1,23 @@
 import type { App } from '../app/app.ts';
-import { addDebugLayer } from '../app/debug-layer.ts';
 import type { AppSettings } from '../app/description.ts';
 import { messageOf } from '../app/dom.ts';
 import { Menus } from '../app/menus/menus.ts';
 import type { Sheet } from '../render/sheet.ts';
 import { type Art, cutArt } from './art.ts';
-import { type Action, DEFAULT_KEYS, FIXED_CONTROLS, KEY_ACTIONS, type KeyAction } from './controls.ts';
+import { type Action, DEFAULT_KEYS, FIXED_CONTROLS, KEY_ACTIONS, type KeyAction, nameOfControl } from './controls.ts';
+import { watchKeyLabels } from './key-labels.ts';
 import { Preferences, type SettingsInForce } from './preferences.ts';
 import type { Soundtrack } from './sounds.ts';
+
+/** The debug layer and its keys are only for those who put `?debug` in the address. */
+const WANTS_DEBUG = new URLSearchParams(location.search).has('debug');
 
 export const APP_SETTINGS: AppSettings<Action> = {
   title: 'The field: bricks above, and a bat below',
   hz: 120,
   background: 'transparent',
   actions: FIXED_CONTROLS,
+  debugKeys: WANTS_DEBUG,
 };
 
 /** What every screen of the game has at hand: the app, menus, sound, art and the player's settings. */
@@ -24,6 +28,7 @@ export class Shell {
   sounds: Soundtrack | undefined;
   readonly art: Art;
   readonly preferences: Preferences;
+  readonly keyLabels: ReadonlyMap<string, string>;
   /** What the player last used, for prompts that name the right control. */
   device: 'keys' | 'touch' | 'pad' = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys';
 
@@ -32,7 +37,8 @@ export class Shell {
     this.art = cutArt(sheet);
     this.menus = new Menus(app);
     this.preferences = app.own(new Preferences((message) => this.warn(message)));
-    addDebugLayer(app);
+    this.keyLabels = watchKeyLabels(app.surface.root);
+    if (WANTS_DEBUG) void this.whenLoaded(import('../app/debug-layer.ts')).then((debug) => debug?.addDebugLayer(app));
 
     this.menus.used.listen(() => this.sounds?.play('click'));
     app.input.controlPressed.listen((control) => {
@@ -54,6 +60,20 @@ export class Shell {
   /** The controls that the player can change, as they are now. */
   keysOf(action: KeyAction): readonly string[] {
     return this.settings.keys[action] ?? DEFAULT_KEYS[action];
+  }
+
+  /** A control as the player knows it: a key by what is printed on it. */
+  nameOf(control: string): string {
+    return this.keyLabels.get(control) ?? this.settings.keyLabels?.[control] ?? nameOfControl(control);
+  }
+
+  /** Waits for code that is fetched on demand. If it does not come, the player is told, and this gives nothing. */
+  whenLoaded<Code>(loading: Promise<Code>): Promise<Code | undefined> {
+    return loading.catch((error) => {
+      this.app.log.warn(messageOf(error));
+      this.warn('Part of the game could not be loaded. Check your connection, and reload the page.');
+      return undefined;
+    });
   }
 
   /** Tells the player of something that went wrong, and leaves them time to read it. */

@@ -2,7 +2,7 @@ import { type Child, element, setText } from '../app/dom.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import type { Moment } from '../render/drawable.ts';
 import { icon } from './art.ts';
-import { type KeyAction, nameOfControl } from './controls.ts';
+import type { KeyAction } from './controls.ts';
 import { Hud, type HudLabels } from './hud.ts';
 import { Rewind } from './rewind.ts';
 import type { Shell } from './shell.ts';
@@ -53,7 +53,12 @@ export class Table {
     this.#rewindButton = this.#holdButton('rewind', 'RewindButton', icon('rewind'), 'Rewind');
     const boost = this.#holdButton('boost', 'BoostButton', icon('fast'), 'Speed up');
     const pause = element('button.by-button.round', { 'aria-label': 'Pause', onclick: options.onPause }, icon('pause'));
-    this.#hud = new Hud(game, options, pause, options.controls ?? [this.#rewindButton, game.level.bat && boost]);
+    this.#hud = new Hud(
+      game,
+      options,
+      [pause, fullScreenButton(shell)],
+      options.controls ?? [this.#rewindButton, game.level.bat && boost],
+    );
     this.#hint = element('span', {}, game.level.hint);
     this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
     this.#hud.slot.append(this.#prompt);
@@ -73,6 +78,7 @@ export class Table {
     this.#view.beforeStep(willPlay || this.#isRewinding);
     this.#pace = willPlay ? Math.min(this.#pace + seconds / EASE_SECONDS, 1) : EASE_FROM;
     app.speed = settings.speed * (willPlay ? this.#pace : 1);
+    if (menus.current) this.#steering.letGo();
     if (this.#isRewinding) this.rewind.goBack();
     if (!willPlay) return;
 
@@ -113,7 +119,7 @@ export class Table {
 
   #nameOfKey(action: KeyAction): string {
     const isPad = this.#shell.device === 'pad';
-    return nameOfControl(this.#shell.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
+    return this.#shell.nameOf(this.#shell.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
   }
 
   /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */
@@ -137,4 +143,12 @@ export class Table {
       key,
     );
   }
+}
+
+/** For a phone on its side, where the browser's bars take much of the field's height. Its style hides it elsewhere. */
+function fullScreenButton({ app }: Shell): Child {
+  const onclick = (): void => void app.setFullScreen(true).then(() => app.surface.root.focus());
+  return (
+    document.fullscreenEnabled && element('button.by-button.round.enlarge', { 'aria-label': 'Full screen', onclick })
+  );
 }

@@ -120,3 +120,10 @@ test('a level with no bricks is built with a warning, and a saved replay is pass
   expect(error.mock.calls).toEqual([[expect.stringMatching(/empty\.json:1:1: .*no brick to break/)]]);
   expect(JSON.parse(read('site/levels.json')).campaign).toHaveLength(3);
 });
+
+test('--id gives the game a name for its saves that outlasts its folder', () => {
+  const { path, read } = project();
+  build(path('mine'), { out: path('site'), id: 'kites' }, path('game'));
+
+  expect(JSON.parse(read('site/levels.json')).id).toBe('kites');
+});

@@ -2,7 +2,7 @@ import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { POWER_UPS } from '../../breakout/power-ups.ts';
 import { POWER_UP_NAMES } from '../../level/names.ts';
-import { type KeyAction, nameOfControl } from '../controls.ts';
+import type { KeyAction } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
 import type { Shell } from '../shell.ts';
 
@@ -10,7 +10,7 @@ const BRICKS =
   'Dots on a brick count its hits. A burst explodes, a cross heals, a sprout grows more bricks, and a sparkle holds a power-up. Riveted armour yields only to a piercing ball, and need not be broken.';
 
 export function helpMenu(shell: Shell): Menu {
-  const key = (action: KeyAction): string => nameOfControl(shell.keysOf(action)[0] ?? '');
+  const key = (action: KeyAction): string => shell.nameOf(shell.keysOf(action)[0] ?? '');
   const controls =
     shell.device === 'touch'
       ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'

@@ -58,7 +58,7 @@ function card(arcade: Arcade, entry: Entry, isNext: boolean): HTMLElement {
     name: entry.name,
     detail: [starsOf(stars), score > 0 && element('span', {}, formatScore(score))],
     isPrimary: isNext,
-    onSelect: () => arcade.playEntry(entry),
+    onSelect: () => void arcade.playEntry(entry),
   });
 }
 

@@ -1,13 +1,10 @@
 import { element } from '../../app/dom.ts';
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
-import { readReplay } from '../../breakout/replay/replay-file.ts';
+import type { Difficulty } from '../../breakout/tuning.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Arcade } from '../arcade.ts';
-import { openFile } from '../files.ts';
+import type { Shell } from '../shell.ts';
 import { listByDate } from '../storage/slots.ts';
-import { helpMenu } from './help-menu.ts';
-import { savedGamesMenu } from './saved-games-menu.ts';
-import { difficultyChoice, settingsMenu } from './settings-menu.ts';
 
 const LOGO = ['BRICK', 'YARD'];
 const LOGO_COLORS = [
@@ -20,11 +17,14 @@ const LOGO_COLORS = [
   PALETTE.violet,
 ];
 
+type SubmenuMaker = (menus: typeof import('./on-demand.ts')) => Menu;
+
 export function mainMenu(arcade: Arcade): Menu {
   const { shell, catalog } = arcade;
   const { title, extras } = catalog.shelf;
   // A game that an author built from their own levels is theirs, and does not point to our tools.
   const isOurs = extras.length > 0;
+  const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(shell, make);
   return {
     title,
     className: isOurs ? 'main ours' : 'main',
@@ -37,48 +37,45 @@ export function mainMenu(arcade: Arcade): Menu {
           label: 'Continue',
           detail: latest.saved.name,
           isPrimary: true,
-          onSelect: () => arcade.resume(latest),
+          onSelect: () => void arcade.resume(latest),
         },
-        next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => arcade.playEntry(next) },
-        { label: 'Levels', onSelect: () => void openLevels(arcade) },
+        next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => void arcade.playEntry(next) },
+        { label: 'Levels', onSelect: submenu(({ levelMenu }) => levelMenu(arcade)) },
         ...catalog.extras
           .filter(({ level }) => level?.bat === false)
-          .map((entry) => ({ label: entry.name, onSelect: () => arcade.playEntry(entry) })),
+          .map((entry) => ({ label: entry.name, onSelect: () => void arcade.playEntry(entry) })),
         (isOurs || catalog.shelf.isLive) && { label: 'Level editor', href: 'editor.html' },
-        { label: 'Settings', menu: () => settingsMenu(shell) },
-        { label: 'How to play', menu: () => helpMenu(shell) },
-        { label: 'More', menu: moreMenu(arcade, isOurs) },
+        { label: 'Settings', onSelect: submenu(({ settingsMenu }) => settingsMenu(shell)) },
+        { label: 'How to play', onSelect: submenu(({ helpMenu }) => helpMenu(shell)) },
+        { label: 'More', onSelect: submenu(({ moreMenu }) => moreMenu(arcade, isOurs)) },
         difficultyChoice(shell),
+        arcade.installer.hasUpdate && updateNotice(arcade),
       ] satisfies MenuItem[];
     },
   };
 }
 
-/** The code that draws the levels' pictures is fetched on demand. */
-async function openLevels(arcade: Arcade): Promise<void> {
-  const { menus } = arcade.shell;
-  const from = menus.current;
-  try {
-    const { levelMenu } = await import('./level-menu.ts');
-    if (menus.current === from) menus.push(levelMenu(arcade));
-  } catch {
-    menus.say('The list of levels cannot be loaded. Reload the page.');
-  }
+async function openSubmenu(shell: Shell, make: SubmenuMaker): Promise<void> {
+  const from = shell.menus.current;
+  const menus = await shell.whenLoaded(import('./on-demand.ts'));
+  if (menus && shell.menus.current === from) shell.menus.push(make(menus));
 }
 
-function moreMenu(arcade: Arcade, isOurs: boolean): Menu {
-  const { shell, screens } = arcade;
-  const watch = (text: string): void => screens.go('replay', readReplay(text), () => screens.go('title'));
+function difficultyChoice(shell: Shell): MenuItem {
   return {
-    title: 'More',
-    items: [
-      { label: 'Saved games', menu: () => savedGamesMenu(arcade) },
-      { label: 'Watch a replay file', onSelect: () => void openFile(shell, watch) },
-      isOurs && { label: 'Collision lab', href: 'lab.html' },
-      isOurs && { label: 'Toolkit examples', href: 'examples/index.html' },
-      { label: 'Credits and licences', href: 'notices.txt' },
-    ],
+    label: 'Difficulty',
+    options: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
+    chosen: shell.settings.difficulty,
+    onChoose(difficulty) {
+      shell.preferences.change({ difficulty: difficulty as Difficulty });
+      shell.menus.refresh();
+    },
   };
+}
+
+function updateNotice({ shell, installer }: Arcade): HTMLElement {
+  const onclick = (): void => installer.update(() => shell.menus.say('Close the game’s other tabs first.'));
+  return element('button.by-button.update', { onclick }, 'A new version is ready.', ' ', element('u', {}, 'Update'));
 }
 
 /** The name, a letter on each brick, laid as a wall is. */

@@ -1,12 +1,15 @@
 import type { Menu } from '../../app/menus/items.ts';
+import { formatLevel } from '../../level/format.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { downloadReplay } from '../files.ts';
-import { toShareFragment } from '../share-link.ts';
+import { SHARED_LEVEL, toShareFragment } from '../share-link.ts';
+import { hashLevel } from '../storage/saved-games.ts';
 import { helpMenu } from './help-menu.ts';
 import { settingsMenu } from './settings-menu.ts';
 
-export function pauseMenu({ shell, screens, catalog }: Arcade, { run, path }: Session, restart: () => void): Menu {
-  const served = catalog.shelf.isLive ? catalog.find(path) : undefined;
+export function pauseMenu(arcade: Arcade, session: Session, restart: () => void): Menu {
+  const { shell, screens } = arcade;
+  const text = textToEdit(arcade, session);
   const resume = (): void => shell.menus.close();
   return {
     title: 'Paused',
@@ -15,13 +18,21 @@ export function pauseMenu({ shell, screens, catalog }: Arcade, { run, path }: Se
     items: [
       { label: 'Resume', isPrimary: true, onSelect: resume },
       { label: 'Start again', onSelect: restart },
-      served && { label: 'Edit this level', onSelect: () => void edit(served.source.text) },
+      text !== undefined && { label: 'Edit this level', onSelect: () => void edit(text) },
       { label: 'Settings', menu: () => settingsMenu(shell) },
       { label: 'How to play', menu: () => helpMenu(shell) },
-      { label: 'Save replay', onSelect: () => downloadReplay(run) },
+      { label: 'Save replay', onSelect: () => downloadReplay(session.run) },
       { label: 'Main menu', onSelect: () => screens.go('title') },
     ],
   };
+}
+
+/** The level as its author wrote it, if it is one that is being served to them or came in a link. */
+function textToEdit({ catalog, shared }: Arcade, { run, path }: Session): string | undefined {
+  if (path !== SHARED_LEVEL) return catalog.shelf.isLive ? catalog.find(path)?.source.text : undefined;
+  const { level } = run.game;
+  // A saved game outlasts its link, and has only the level itself.
+  return shared?.level && hashLevel(shared.level) === hashLevel(level) ? shared.source.text : formatLevel(level);
 }
 
 async function edit(text: string): Promise<void> {

@@ -47,7 +47,7 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
       isWon &&
         next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(arcade, game, next) },
       { label: isWon ? 'Play again' : 'Try again', isPrimary: !(isWon && next), onSelect: restart },
-      !isWon && next && { label: 'Skip this level', onSelect: () => arcade.playEntry(next) },
+      !isWon && next && { label: 'Skip this level', onSelect: () => void arcade.playEntry(next) },
       { label: 'Watch replay', onSelect: () => screens.go('replay', run, comeBack) },
       { label: 'Save replay', onSelect: () => downloadReplay(run) },
       { label: 'Main menu', onSelect: leave },
@@ -58,7 +58,7 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
 /** Spare lives are carried into the next level, and none is owed to it. */
 function goOn(arcade: Arcade, { lives, options: { difficulty } }: Game, next: Entry): void {
   const usual = next.level ? resolveOptions(next.level, { difficulty }).lives : 1;
-  arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
+  void arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
 }
 
 function summary(game: Game, before: Best | undefined): HTMLElement {

@@ -54,7 +54,7 @@ function savedGameMenu(arcade: Arcade, listed: Listed<SavedGame>): Menu {
     title: nameOf(saved),
     text: describe(saved),
     items: [
-      { label: 'Resume', isPrimary: true, onSelect: () => arcade.resume(listed) },
+      { label: 'Resume', isPrimary: true, onSelect: () => void arcade.resume(listed) },
       {
         label: 'Export',
         onSelect: () => downloadFile(`${fileNameOf(saved.name)}.save.json`, savedGames.export(slot) ?? ''),

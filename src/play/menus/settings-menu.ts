@@ -1,21 +1,8 @@
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
-import type { Difficulty } from '../../breakout/tuning.ts';
-import { ACTION_LABELS, KEY_ACTIONS, type KeyAction, nameOfControl, withControl } from '../controls.ts';
+import { ACTION_LABELS, KEY_ACTIONS, type KeyAction, withControl } from '../controls.ts';
 import type { Shell } from '../shell.ts';
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
-export function difficultyChoice(shell: Shell): MenuItem {
-  return {
-    label: 'Difficulty',
-    options: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
-    chosen: shell.settings.difficulty,
-    onChoose(difficulty) {
-      shell.preferences.change({ difficulty: difficulty as Difficulty });
-      shell.menus.refresh();
-    },
-  };
-}
 
 export function settingsMenu(shell: Shell): Menu {
   const slider = (label: string, name: 'effectsVolume' | 'musicVolume' | 'speed', least: number): MenuItem => ({
@@ -58,7 +45,13 @@ function keysMenu(shell: Shell): Menu {
     shell.menus.refresh();
     const control = await shell.menus.nextControl();
     waiting = undefined;
-    if (control) shell.preferences.change({ keys: withControl((other) => shell.keysOf(other), action, control) });
+    if (control) {
+      const keys = withControl((other) => shell.keysOf(other), action, control);
+      shell.preferences.change({
+        keys,
+        keyLabels: { ...shell.settings.keyLabels, ...Object.fromEntries(shell.keyLabels) },
+      });
+    }
     // After the click that cancelled, if one did, has reached the button that it was meant for. If that button began
     // another wait, a refresh would end it.
     setTimeout(() => waiting || shell.menus.refresh(), control ? 0 : 250);
@@ -76,7 +69,13 @@ function keysMenu(shell: Shell): Menu {
     items: () => [
       ...KEY_ACTIONS.map((action) => ({
         label: ACTION_LABELS[action],
-        detail: waiting === action ? 'Press one now, or Escape' : shell.keysOf(action).map(nameOfControl).join(', '),
+        detail:
+          waiting === action
+            ? 'Press one now, or Escape'
+            : shell
+                .keysOf(action)
+                .map((it) => shell.nameOf(it))
+                .join(', '),
         onSelect: () => void rebind(action),
       })),
       { label: 'Reset all', onSelect: reset },

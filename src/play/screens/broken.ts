@@ -16,7 +16,7 @@ export function brokenScreen(arcade: Arcade, entry: Entry): Screen {
   });
   const stopFollowing = catalog.changed.listen(() => {
     const saved = catalog.find(entry.path);
-    if (saved && saved !== entry) arcade.playEntry(saved);
+    if (saved && saved !== entry) void arcade.playEntry(saved);
   });
   return {
     leave() {

@@ -10,7 +10,8 @@ import { resultMenu, revealResult } from '../menus/result-menu.ts';
 import { goalsOf } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
 import { type Best, bestSlot, betterOf } from '../storage/records.ts';
-import { Autosave, hashLevel } from '../storage/saved-games.ts';
+import { Autosave } from '../storage/autosave.ts';
+import { hashLevel } from '../storage/saved-games.ts';
 import { setSlotOfThisTab } from '../storage/this-tab.ts';
 import { Table } from '../table.ts';
 import { isTutorialWorld } from '../view/field-view.ts';
@@ -41,7 +42,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   const startWith = (chosen: GameOptions): void => {
     close();
-    arcade.playLevel(entry?.level ?? level, path, chosen);
+    void arcade.playLevel(entry?.level ?? level, path, chosen);
   };
   const restart = (): void => startWith(isTutorialWorld(level) ? { collision: options.collision } : {});
   const table = new Table(shell, run, {
@@ -97,6 +98,18 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
     app.surface.root.append(panel);
   }
 
+  async function showWarnings(served: Entry): Promise<void> {
+    const code = await shell.whenLoaded(import('./warning-panel.ts'));
+    if (listening.signal.aborted || panel) return;
+    panel = code?.warningPanel(served, () => (menus.current ? menus.refresh() : app.surface.root.focus()));
+    if (panel) app.surface.root.append(panel);
+  }
+
+  function losePicture(): void {
+    pause();
+    shell.warn('The browser has stopped drawing the game. If it does not come back, reload the page to play on.');
+  }
+
   const stopListening = [
     catalog.changed.listen(reload),
     app.input.changed.listen(({ action, type, control }) => {
@@ -113,6 +126,8 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   window.addEventListener('blur', lookAway, { signal: listening.signal });
   window.addEventListener('pagehide', keep, { signal: listening.signal });
   document.addEventListener('visibilitychange', () => document.hidden && lookAway(), { signal: listening.signal });
+  app.renderer.canvas.addEventListener('webglcontextlost', losePicture, { signal: listening.signal });
+  if (catalog.shelf.isLive && entry) void showWarnings(entry);
 
   if (isClosed) menus.open(resultMenu(arcade, session, restart));
   else if (origin) pause();
@@ -120,6 +135,8 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   return {
     update(seconds) {
+      // A press from before this screen was there to hear it.
+      if (app.input.pressed('pause')) pause();
       const from = run.position;
       table.update(seconds);
       unsavedSteps += Math.abs(run.position - from);

@@ -16,6 +16,8 @@ const SETTINGS = v.looseObject({
   isMotionReduced: v.optional(v.boolean()),
   /** By action, where the player has changed them. */
   keys: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  /** What is printed on the keys, by code, as it was known when they were last changed. */
+  keyLabels: v.optional(v.record(v.string(), v.string())),
 });
 
 export type Settings = v.InferOutput<typeof SETTINGS>;

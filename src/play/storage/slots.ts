@@ -9,7 +9,7 @@ export interface Listed<Data> {
   readonly saved: Data;
 }
 
-/** The game's saves of a format. `owner` keeps one game's apart from those of others on the same site. */
+/** The game's saves of a format. `owner` is the game's title, or empty for what all games on a host share. */
 export function openSlots<Data>(
   format: SaveFormat<Data>,
   owner: string,
