@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { nearest } from './level/words.ts';
+import { nearest } from './text/words.ts';
 
 /** The end of a message about a name that is none of `names`: a suggestion, or nothing. */
 export function suggest(word: string, names: readonly string[]): string {

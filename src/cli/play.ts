@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import open from 'open';
 import sirv from 'sirv';
-import { printable } from '../level/words.ts';
+import { printable } from '../text/words.ts';
 import { hashText } from '../math/hash.ts';
 import { packagePath } from '../node/package-path.ts';
 import { InputError } from '../node/input-error.ts';

@@ -3,7 +3,7 @@ import type { SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
 import type { GameOptions } from '../breakout/options.ts';
 import type { Run } from '../breakout/replay/run.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import { Installer } from './installer.ts';
 import type { Shell } from './shell.ts';

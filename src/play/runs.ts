@@ -1,7 +1,7 @@
 import { createGame } from '../breakout/game.ts';
 import type { GameOptions } from '../breakout/options.ts';
 import { Run } from '../breakout/replay/run.ts';
-import type { Level } from '../level/level.ts';
+import type { Level } from '../breakout/level/level.ts';
 import type { Shell } from './shell.ts';
 
 export { readReplay } from '../breakout/replay/replay-file.ts';

@@ -1,6 +1,6 @@
 import { element } from '../../app/dom.ts';
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
-import type { Difficulty } from '../../breakout/tuning.ts';
+import type { Difficulty } from '../../breakout/rules/tuning.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Arcade } from '../arcade.ts';
 import type { Shell } from '../shell.ts';

@@ -1,5 +1,5 @@
 import type { Menu } from '../../app/menus/items.ts';
-import { formatLevel } from '../../level/format.ts';
+import { formatLevel } from '../../breakout/level/format.ts';
 import type { Arcade, Session } from '../arcade.ts';
 import { downloadReplay } from '../files.ts';
 import { SHARED_LEVEL, toShareFragment } from '../share-link.ts';

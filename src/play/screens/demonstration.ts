@@ -1,5 +1,5 @@
 import type { Screen } from '../../app/screens.ts';
-import { Autopilot } from '../../breakout/autopilot.ts';
+import { Autopilot } from '../../breakout/autopilot/autopilot.ts';
 import { createGame, type Game } from '../../breakout/game.ts';
 import type { Arcade } from '../arcade.ts';
 import { FieldView } from '../view/field-view.ts';

@@ -1,6 +1,6 @@
 import { element } from '../../app/dom.ts';
 import { warnOfUnreachable } from '../../breakout/check/review.ts';
-import { reviewLevel } from '../../level/parse.ts';
+import { reviewLevel } from '../../breakout/level/parse.ts';
 import { describeProblem } from '../../level/problem.ts';
 import type { Entry } from '../catalog.ts';
 

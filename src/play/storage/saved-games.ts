@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { SaveFormat } from '../../app/save-slots.ts';
-import type { Level } from '../../level/level.ts';
+import type { Level } from '../../breakout/level/level.ts';
 import { hashText } from '../../math/hash.ts';
 import { SAVED_AT } from './slots.ts';
 
