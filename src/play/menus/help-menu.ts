@@ -1,7 +1,7 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import type { Part } from '../../breakout/mods/rulebook.ts';
-import { type KeyAction, nameOfControl } from '../controls.ts';
+import type { KeyAction } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
 import { pageMods } from '../page-mods.ts';
 import type { Shell } from '../shell.ts';
@@ -10,7 +10,7 @@ import { swatchOf } from '../view/swatch.ts';
 const MARKS = 'Dots on a brick count its hits, and a sparkle holds a power-up.';
 
 export function helpMenu(shell: Shell): Menu {
-  const key = (action: KeyAction): string => nameOfControl(shell.keysOf(action)[0] ?? '');
+  const key = (action: KeyAction): string => shell.nameOf(shell.keysOf(action)[0] ?? '');
   const controls =
     shell.device === 'touch'
       ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'

@@ -16,6 +16,7 @@ void createApp({
   projection: topDown(TILE_PIXELS),
   background: '#171d31',
   hz: world.hz,
+  debugKeys: import.meta.env.DEV,
   actions: {
     left: ['ArrowLeft', 'PadLeft'],
     right: ['ArrowRight', 'PadRight'],
