@@ -1,7 +1,7 @@
 import { report } from '../src/testing/report.ts';
 import { CASES, type Case } from '../src/testing/suite/cases.ts';
 import { runCase } from '../src/testing/suite/check-collision.ts';
-import type { Failure } from '../src/testing/trial.ts';
+import type { Failure } from '../src/testing/scenario.ts';
 
 export const PICTURES = 'tutorial-faults';
 
@@ -15,17 +15,17 @@ export function tutorialFaults(): Map<string, string> {
   });
   const files = new Map<string, string>();
 
-  /** One setting's failures: its images fail alike, so the first is drawn. */
-  function rowOf(images: Failed[]): string {
-    const [{ situation, setting, failure, layout, hz }] = images;
+  /** One setting's failures: its symmetries fail alike, so the first is drawn. */
+  function rowOf(symmetries: Failed[]): string {
+    const [{ situation, setting, failure, layout, hz }] = symmetries;
     let path = '';
     const savePicture = (name: string, svg: string): void => {
       path = `${PICTURES}/${name}`;
       files.set(path, svg);
     };
-    report(`${situation} ${setting.split(',')[0]}`, failure.summary, failure.still, { savePicture });
+    report(`${situation} ${setting.split(',')[0]}`, failure.summary, failure.sceneState, { savePicture });
     const pace = `${Math.round(layout.balls?.[0].speed ?? 0)} units a second at ${hz} Hz`;
-    const where = images.map(({ image }) => image).join(', ');
+    const where = symmetries.map(({ symmetry }) => symmetry).join(', ');
     const summary = failure.summary.split('\n')[0];
     return `| ![The ball's path](${path}) | **${capitalised(setting)}**: ${pace}. Fails ${where}.<br><br>${summary} |`;
   }

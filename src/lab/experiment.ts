@@ -4,7 +4,7 @@ import { DEGREE } from '../math/trig.ts';
 import { type Vector, vectors } from '../math/vector.ts';
 import { depthInSolids } from '../testing/solids.ts';
 import type { Case } from '../testing/suite/cases.ts';
-import { stage, type Trial } from '../testing/trial.ts';
+import { sceneOf, type Scenario } from '../testing/scenario.ts';
 import type { Stop } from './tour.ts';
 
 /** What the lab can open: a stop of the tour, or a case of the suite. */
@@ -50,7 +50,7 @@ export function launchOf({ subject, changes }: Experiment): Launch | undefined {
 }
 
 /** The scene to run. At another speed the flight is as long as before, and so has more or fewer steps. */
-export function trialOf(experiment: Experiment): Trial {
+export function scenarioOf(experiment: Experiment): Scenario {
   const { subject, changes } = experiment;
   const [first, ...others] = subject.layout.balls ?? [];
   if (!first?.speed || !isChanged(experiment)) return subject;
@@ -67,7 +67,7 @@ export function trialOf(experiment: Experiment): Trial {
 
 /** Whether a subject's first ball can start at a place: in the field, above the floor and clear of every solid. */
 export function hasRoomAt(subject: Subject, { x, y }: Vector): boolean {
-  const scene = stage(subject, 'swept');
+  const scene = sceneOf(subject, 'swept');
   const { grid, floor } = scene.world;
   const isInField = x > 0 && x < grid.width && y > 0 && y < Math.min(grid.height, floor);
   return isInField && depthInSolids(grid, { x, y, radius: scene.balls()[0].radius }) === 0;

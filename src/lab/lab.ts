@@ -3,13 +3,13 @@ import { COLLISION_NAMES } from '../level/names.ts';
 import { clamp } from '../math/scalar.ts';
 import type { Vector } from '../math/vector.ts';
 import { type Experiment, hasRoomAt, type Launch, launchOf } from './experiment.ts';
-import { type Film, shootFilm } from './film.ts';
+import { type Recording, record } from './recording.ts';
 
-/** The experiment, each system's film of it, and the one playhead that they share. */
+/** The experiment, each system's recording of it, and the one playhead that they share. */
 export class Lab {
   experiment: Experiment;
   /** In the order of `COLLISION_NAMES`. */
-  films: readonly Film[];
+  recordings: readonly Recording[];
   /** In steps; between two of them while it plays. */
   time = 0;
   /** How many seconds the whole flight takes to show. 0 is real time. */
@@ -18,18 +18,18 @@ export class Lab {
   isAnimated = true;
   /** Whether each picture follows its ball, close up. */
   isMagnified = false;
-  /** There are new films. */
+  /** There are new recordings. */
   readonly filmed = new Signal();
   /** The step at which playing stops. Undefined while paused. */
   #until: number | undefined;
 
   constructor(experiment: Experiment) {
     this.experiment = experiment;
-    this.films = shootAll(experiment);
+    this.recordings = recordAll(experiment);
   }
 
   get steps(): number {
-    return this.films[0].shots.length - 1;
+    return this.recordings[0].frames.length - 1;
   }
 
   /** The playhead, as it is to be drawn. */
@@ -48,7 +48,7 @@ export class Lab {
 
   /** Plays an experiment as far as its first fault, and waits there. */
   open(experiment: Experiment): void {
-    this.#film(experiment);
+    this.#record(experiment);
     if (!this.isAnimated) return;
     this.#until = this.time;
     this.time = 0;
@@ -57,7 +57,7 @@ export class Lab {
   /** Runs it again with another launch, and shows at once what comes of that. */
   change(changes: Partial<Launch>): void {
     const { subject, changes: earlier } = this.experiment;
-    this.#film({ subject, changes: { ...earlier, ...changes } });
+    this.#record({ subject, changes: { ...earlier, ...changes } });
   }
 
   /** Starts the ball at a place, or slides it along the solid that is in the way. */
@@ -95,14 +95,14 @@ export class Lab {
     if (this.time >= this.#until) this.goTo(this.#until);
   }
 
-  #film(experiment: Experiment): void {
+  #record(experiment: Experiment): void {
     this.experiment = experiment;
-    this.films = shootAll(experiment);
-    this.goTo(Math.min(...this.films.map(({ verdict }) => verdict.step ?? this.steps)));
+    this.recordings = recordAll(experiment);
+    this.goTo(Math.min(...this.recordings.map(({ verdict }) => verdict.step ?? this.steps)));
     this.filmed.send();
   }
 }
 
-function shootAll(experiment: Experiment): Film[] {
-  return COLLISION_NAMES.map((system) => shootFilm(experiment, system));
+function recordAll(experiment: Experiment): Recording[] {
+  return COLLISION_NAMES.map((system) => record(experiment, system));
 }

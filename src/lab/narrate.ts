@@ -1,14 +1,14 @@
 import type { GameEvent } from '../ecs/events.ts';
 import { counted, pair } from '../testing/words.ts';
-import type { Film } from './film.ts';
+import type { Recording } from './recording.ts';
 import { isOffFloor, probeBehind, tutorialProbes } from './probes.ts';
 
 const LIST = new Intl.ListFormat('en-GB');
 const MOST_NAMED = 4;
 
 /** What the picture of a step shows of the first ball, in words. */
-export function narrate({ system, scene: { world }, shots }: Film, step: number): string {
-  const [move] = shots[step].moves;
+export function narrate({ system, scene: { world }, frames }: Recording, step: number): string {
+  const [move] = frames[step].moves;
   if (!move) return 'The ball has left the field.';
   if (step === 0) return `The ball starts at ${pair(move.from.x, move.from.y)}.`;
 

@@ -4,7 +4,7 @@ import type { World } from '../ecs/world.ts';
 import type { CollisionName } from '../level/names.ts';
 import { type Vector, vectors } from '../math/vector.ts';
 import { cellAt } from '../testing/solids.ts';
-import type { Move } from './film.ts';
+import type { Move } from './recording.ts';
 
 export interface Probe extends Vector {
   readonly name: string;

@@ -1,10 +1,10 @@
 import { rowsOf } from '../testing/drawing.ts';
 import type { Guarantee } from '../testing/rules.ts';
 import type { SceneBall } from '../testing/scene-level.ts';
-import type { Trial } from '../testing/trial.ts';
+import type { Scenario } from '../testing/scenario.ts';
 
 /** A small scene that shows one way in which four points fall short. */
-export interface Stop extends Trial {
+export interface Stop extends Scenario {
   readonly id: string;
   readonly title: string;
   readonly story: string;
@@ -13,7 +13,7 @@ export interface Stop extends Trial {
 }
 
 /** The tutorial's own ball, at a display's usual rate. */
-function flight(steps: number, ball: SceneBall, field: string): Trial {
+function flight(steps: number, ball: SceneBall, field: string): Scenario {
   return { field: rowsOf(field), layout: { balls: [{ radius: 0.3125, ...ball }] }, hz: 60, steps };
 }
 

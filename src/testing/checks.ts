@@ -4,7 +4,7 @@ import { refuse } from '../level/ranges.ts';
 import { printable } from '../level/words.ts';
 import { lengthOf, normalize } from '../math/vector.ts';
 import { BALL_MARK, BAT_MARK, type AsciiField, rowsOf, tilesOf, withCell } from './drawing.ts';
-import { isContact, type Still, type Track } from './recorder.ts';
+import { isContact, type SceneState, type Track } from './recorder.ts';
 import { type Guarantee, type RuleName, rulesWith, speedOf } from './rules.ts';
 import type { Scene } from './scene.ts';
 import type { Pair } from './scene-level.ts';
@@ -46,16 +46,16 @@ export interface SceneMatchers<Result = void> {
 }
 
 /** Finishes the sentence "Expected … to …, but …". */
-export interface Verdict {
+export interface MatchResult {
   readonly pass: boolean;
   readonly subject: string;
   readonly expected: string;
   readonly found: string;
-  readonly still: () => Still;
+  readonly sceneState: () => SceneState;
 }
 
 type Checks = {
-  readonly [Name in keyof SceneMatchers]: (scene: Scene, ...rest: Parameters<SceneMatchers[Name]>) => Verdict;
+  readonly [Name in keyof SceneMatchers]: (scene: Scene, ...rest: Parameters<SceneMatchers[Name]>) => MatchResult;
 };
 
 /** The matchers' judgements, apart from any test runner. */
@@ -102,7 +102,7 @@ export const CHECKS: Checks = {
       subject: ball === undefined ? 'the scene' : `ball ${ball}`,
       expected: `have had ${counted(times, 'bounce')}`,
       found: `it has had ${count}`,
-      still: () => scene.recorder.still(ball),
+      sceneState: () => scene.recorder.sceneState(ball),
     };
   },
 
@@ -115,7 +115,7 @@ export const CHECKS: Checks = {
       subject: `the tile at ${cellName({ column, row })}`,
       expected: `have ${counted(hits, 'hit')} left`,
       found: `it has ${scene.tileAt(column, row)}`,
-      still: () => scene.recorder.still(),
+      sceneState: () => scene.recorder.sceneState(),
     };
   },
 
@@ -133,7 +133,7 @@ export const CHECKS: Checks = {
       subject: 'the field',
       expected: 'be as on the left',
       found: `it is as on the right:${table.map(({ line }) => line).join('')}\n`,
-      still: () => scene.recorder.still(),
+      sceneState: () => scene.recorder.sceneState(),
     };
   },
 
@@ -144,7 +144,7 @@ export const CHECKS: Checks = {
 };
 
 /** The first line of a failure's message. */
-export function summarise({ pass, subject, expected, found }: Verdict): string {
+export function summarise({ pass, subject, expected, found }: MatchResult): string {
   const sentence = `Expected ${subject} ${pass ? 'not to' : 'to'} ${expected}, but ${found}`;
   return found.endsWith('\n') ? sentence.trimEnd() : `${sentence}.`;
 }
@@ -162,19 +162,25 @@ function checkBall(
   options: BallOptions = {},
   expected: string,
   judge: (ball: BallState, within: number) => [pass: boolean, found: string],
-): Verdict {
+): MatchResult {
   requireKnown(options, ['ball', 'within']);
   const { ball: index = 0, within = 1e-6 } = options;
   requireNumbers({ within });
   const ball = findBall(scene, index);
   const [pass, found] = ball.isGone ? [false, 'it has been lost'] : judge(ball.state, within);
-  return { pass, subject: `ball ${index}`, expected, found, still: () => scene.recorder.still(index) };
+  return { pass, subject: `ball ${index}`, expected, found, sceneState: () => scene.recorder.sceneState(index) };
 }
 
-function checkRules({ recorder }: Scene, expected: string, rules: readonly RuleName[]): Verdict {
-  const breach = recorder.firstBreach(rules);
-  const found = breach ? `in step ${breach.still.step} ${breach.fault}` : 'they have';
-  return { pass: !breach, subject: 'the balls', expected, found, still: () => breach?.still ?? recorder.still() };
+function checkRules({ recorder }: Scene, expected: string, rules: readonly RuleName[]): MatchResult {
+  const violation = recorder.firstViolation(rules);
+  const found = violation ? `in step ${violation.sceneState.step} ${violation.fault}` : 'they have';
+  return {
+    pass: !violation,
+    subject: 'the balls',
+    expected,
+    found,
+    sceneState: () => violation?.sceneState ?? recorder.sceneState(),
+  };
 }
 
 /** The tiles, with the balls and the bat drawn in where `marks` holds their character. */

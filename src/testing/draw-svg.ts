@@ -5,7 +5,7 @@ import { type Paint, Sketch } from '../picture/drawing.ts';
 import { colorOf, PALETTE } from '../picture/palette.ts';
 import { toSvg } from '../picture/to-svg.ts';
 import { isFinitePoint } from './explain.ts';
-import type { Still } from './recorder.ts';
+import type { SceneState } from './recorder.ts';
 
 /** The most that a picture takes, in pixels. */
 const WIDTH = 560;
@@ -23,7 +23,7 @@ const LAST_STEP = { depth: 6, color: PALETTE.red };
 const CONTACT = { depth: 7, color: PALETTE.rose };
 
 /** The field with the balls' paths: a dot at the end of each step, a larger one at each contact, the last step in red. */
-export function drawSvg(title: string, { shape, tiles, breaks, bat, floor, balls, step }: Still): string {
+export function drawSvg(title: string, { shape, tiles, breaks, bat, floor, balls, step }: SceneState): string {
   const { cellWidth, cellHeight } = shape;
   const [width, height] = [shape.columns * cellWidth, shape.rows * cellHeight];
   const side = Math.min(cellWidth, cellHeight);

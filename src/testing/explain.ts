@@ -1,7 +1,7 @@
 import { EMPTY_CELL, WALL_CELL } from '../level/field.ts';
 import { clamp, lerp } from '../math/scalar.ts';
 import type { Vector } from '../math/vector.ts';
-import type { SceneEvent, Still } from './recorder.ts';
+import type { SceneEvent, SceneState } from './recorder.ts';
 import { cellName, pair } from './words.ts';
 
 /** A terminal's characters are tall, so a cell takes three. */
@@ -17,15 +17,15 @@ const SAMPLES = 2 * MOST_COLUMNS * CELL_WIDTH;
 const KEY = 'S start   * path   + contact   x the last step   O the ball';
 
 /** A failure's whole message: what is wrong, the field with the path that led there, and the last contacts. */
-export function explain(summary: string, still: Still): string {
-  const ball = still.balls.at(still.focus);
-  const lines = [summary, '', ...drawAscii(still), `     ${KEY}`, ''];
+export function explain(summary: string, sceneState: SceneState): string {
+  const ball = sceneState.balls.at(sceneState.focus);
+  const lines = [summary, '', ...drawAscii(sceneState), `     ${KEY}`, ''];
   if (ball) {
     const state = `at ${pair(ball.x, ball.y)} with velocity ${pair(ball.vx, ball.vy)}`;
-    lines.push(`After step ${still.step}, ball ${still.focus} was last seen ${state}.`);
+    lines.push(`After step ${sceneState.step}, ball ${sceneState.focus} was last seen ${state}.`);
   }
-  lines.push(still.contacts.length > 0 ? 'Its last contacts:' : 'It has had no contact.');
-  return [...lines, ...still.contacts.map(describeContact)].join('\n');
+  lines.push(sceneState.contacts.length > 0 ? 'Its last contacts:' : 'It has had no contact.');
+  return [...lines, ...sceneState.contacts.map(describeContact)].join('\n');
 }
 
 function describeContact(contact: SceneEvent): string {
@@ -34,7 +34,7 @@ function describeContact(contact: SceneEvent): string {
   return `  step ${step}: ${met}, from ${pair(x, y)}, normal ${pair(normalX, normalY)}`;
 }
 
-function drawAscii({ shape, tiles, bat, floor, balls, focus, step }: Still): string[] {
+function drawAscii({ shape, tiles, bat, floor, balls, focus, step }: SceneState): string[] {
   const { cellWidth, cellHeight } = shape;
   const centre = balls.at(focus)?.path.findLast(isFinitePoint) ?? { x: 0, y: 0 };
   const [left, columns] = windowOn(centre.x / cellWidth, shape.columns, MOST_COLUMNS);

@@ -6,4 +6,4 @@ export type { Guarantee } from './rules.ts';
 export { type Scene, type SceneOptions, scene } from './scene.ts';
 export type { SceneBall } from './scene-level.ts';
 export { type CaseResult, checkCollision, testCollision } from './suite/check-collision.ts';
-export type { CheckOptions } from './trial.ts';
+export type { CheckOptions } from './scenario.ts';

@@ -1,5 +1,5 @@
 import { refuse } from '../level/ranges.ts';
-import { CHECKS, type SceneMatchers, summarise, type Verdict } from './checks.ts';
+import { CHECKS, type SceneMatchers, summarise, type MatchResult } from './checks.ts';
 import { type ReportOptions, report } from './report.ts';
 import { Scene } from './scene.ts';
 import { requireKnown } from './words.ts';
@@ -24,11 +24,11 @@ export function createMatchers(options: ReportOptions = {}): Record<keyof SceneM
   return mapChecks(
     (name): Matcher =>
       function (received, ...expected) {
-        const verdict = judge(name, received, expected);
+        const result = judge(name, received, expected);
         // A runner asks for the message only when the expectation has failed.
         const message = (): string =>
-          report(this.currentTestName ?? name, summarise(verdict), verdict.still(), options);
-        return { pass: verdict.pass, message };
+          report(this.currentTestName ?? name, summarise(result), result.sceneState(), options);
+        return { pass: result.pass, message };
       },
   );
 }
@@ -41,8 +41,8 @@ export function expectScene(scene: Scene, options: ReportOptions = {}): SceneMat
   requireKnown(options, ['savePicture']);
   const expecting = (pass: boolean): SceneMatchers =>
     mapChecks((name) => (...expected: unknown[]) => {
-      const verdict = judge(name, scene, expected);
-      if (verdict.pass !== pass) throw new Error(report(name, summarise(verdict), verdict.still(), options));
+      const result = judge(name, scene, expected);
+      if (result.pass !== pass) throw new Error(report(name, summarise(result), result.sceneState(), options));
     });
   return { ...expecting(true), not: expecting(false) };
 }
@@ -52,7 +52,7 @@ function mapChecks<Value>(make: (name: keyof SceneMatchers) => Value): Record<ke
   return Object.fromEntries(names.map((name) => [name, make(name)])) as Record<keyof SceneMatchers, Value>;
 }
 
-function judge(name: keyof SceneMatchers, received: unknown, expected: unknown[]): Verdict {
+function judge(name: keyof SceneMatchers, received: unknown, expected: unknown[]): MatchResult {
   if (!(received instanceof Scene)) refuse(`The subject of ${name}`, 'a scene', received);
-  return (CHECKS[name] as (scene: Scene, ...rest: unknown[]) => Verdict)(received, ...expected);
+  return (CHECKS[name] as (scene: Scene, ...rest: unknown[]) => MatchResult)(received, ...expected);
 }

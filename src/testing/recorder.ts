@@ -18,7 +18,7 @@ export interface PathPoint extends Vector {
   readonly isContact: boolean;
 }
 
-/** One ball's story. */
+/** One ball's path and contacts. */
 export interface Track {
   readonly path: PathPoint[];
   readonly contacts: SceneEvent[];
@@ -31,7 +31,7 @@ export interface Track {
 }
 
 /** All that a picture or a message needs of one moment of a scene. */
-export interface Still {
+export interface SceneState {
   readonly step: number;
   readonly shape: GridShape;
   readonly tiles: readonly string[];
@@ -48,11 +48,11 @@ export interface Still {
 }
 
 /** The first time that a rule was broken. */
-export interface Breach {
+export interface Violation {
   readonly rule: RuleName;
   /** A clause, such as "ball 0 is stuck at (1, 2)". */
   readonly fault: string;
-  readonly still: Still;
+  readonly sceneState: SceneState;
 }
 
 /** More of a path than this would be a scribble. */
@@ -67,7 +67,7 @@ export function isContact({ type }: GameEvent): boolean {
 export class Recorder {
   readonly history: SceneEvent[] = [];
   /** In the order in which they happened. */
-  readonly breaches: Breach[] = [];
+  readonly violations: Violation[] = [];
   readonly #game: Game;
   readonly #tracks: Track[] = [];
   readonly #inPlay = new Map<number, Track>();
@@ -120,12 +120,12 @@ export class Recorder {
     this.#eventsKept = 0;
   }
 
-  firstBreach(rules: readonly RuleName[]): Breach | undefined {
-    return this.breaches.find(({ rule }) => rules.includes(rule));
+  firstViolation(rules: readonly RuleName[]): Violation | undefined {
+    return this.violations.find(({ rule }) => rules.includes(rule));
   }
 
   /** The scene as it is now, with one ball in question. */
-  still(focus = 0): Still {
+  sceneState(focus = 0): SceneState {
     const { world } = this.#game;
     return {
       step: world.steps,
@@ -155,8 +155,8 @@ export class Recorder {
   }
 
   #report(rule: RuleName, ball: number, fault: string): void {
-    if (this.firstBreach([rule])) return;
-    this.breaches.push({ rule, fault: `ball ${ball} ${fault}`, still: this.still(ball) });
+    if (this.firstViolation([rule])) return;
+    this.violations.push({ rule, fault: `ball ${ball} ${fault}`, sceneState: this.sceneState(ball) });
   }
 
   /** Brings the tracks up to date with the world, which a test may also change between steps. */

@@ -1,6 +1,6 @@
 import { drawSvg } from './draw-svg.ts';
 import { explain } from './explain.ts';
-import type { Still } from './recorder.ts';
+import type { SceneState } from './recorder.ts';
 
 /** How to ask for pictures of failures. */
 export interface ReportOptions {
@@ -11,8 +11,8 @@ export interface ReportOptions {
 const LONGEST_NAME = 120;
 
 /** A failure's whole message. Its picture is saved too, if that was asked for. */
-export function report(title: string, summary: string, still: Still, { savePicture }: ReportOptions): string {
+export function report(title: string, summary: string, sceneState: SceneState, { savePicture }: ReportOptions): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['scene'];
-  savePicture?.(`${words.join('-').slice(-LONGEST_NAME)}.svg`, drawSvg(summary.split('\n')[0], still));
-  return explain(summary, still);
+  savePicture?.(`${words.join('-').slice(-LONGEST_NAME)}.svg`, drawSvg(summary.split('\n')[0], sceneState));
+  return explain(summary, sceneState);
 }

@@ -33,7 +33,7 @@ export interface SceneOptions extends SceneLayout {
 
 const OPTIONS = ['ball', 'balls', 'bat', 'cell', 'floor', 'legend', 'collision', 'hz', 'systems'];
 /** How long `runUntil` waits, in seconds of the scene's time. */
-const PATIENCE = 60;
+const LONGEST_WAIT = 60;
 
 /** Sets up a scene from a field in ASCII: `#` is a wall, `1` to `9` a brick, `.` empty, `o` a ball and `=` the bat. */
 export function scene(drawing: AsciiField, options: SceneOptions = {}): Scene {
@@ -117,14 +117,14 @@ export class Scene {
   /** Runs to the end of the next step that has such an event. Throws, with a drawing, if a minute brings none. */
   runUntil(wanted: EventType | ((event: SceneEvent) => boolean), input?: Input): this {
     const isWanted = typeof wanted === 'function' ? wanted : ({ type }: SceneEvent) => type === wanted;
-    for (let step = 0; step < PATIENCE * this.world.hz; step++) {
+    for (let step = 0; step < LONGEST_WAIT * this.world.hz; step++) {
       const seen = this.history.length;
       if (this.step(input).history.slice(seen).some(isWanted)) return this;
       if (this.world.balls.count === 0) break;
     }
     const event = typeof wanted === 'function' ? 'such event' : quote(wanted);
-    const limit = this.world.balls.count === 0 ? 'before the last ball was lost' : `in ${PATIENCE} seconds`;
-    throw new Error(explain(`There was no ${event} ${limit}.`, this.recorder.still()));
+    const limit = this.world.balls.count === 0 ? 'before the last ball was lost' : `in ${LONGEST_WAIT} seconds`;
+    throw new Error(explain(`There was no ${event} ${limit}.`, this.recorder.sceneState()));
   }
 
   /** The balls that are in play, in the order in which they were spawned. */

@@ -13,7 +13,7 @@ function openCorner(settings = {}) {
 test('a case plays as far as its fault, then on to its end, then again from the start', () => {
   const lab = openCorner();
   expect([lab.step, lab.isPlaying]).toEqual([0, true]);
-  for (const stop of [lab.films[0].verdict.step, lab.steps]) {
+  for (const stop of [lab.recordings[0].verdict.step, lab.steps]) {
     lab.advance(60);
     expect([lab.time, lab.isPlaying]).toEqual([stop, false]);
     lab.playOrPause();
@@ -23,7 +23,7 @@ test('a case plays as far as its fault, then on to its end, then again from the 
 
 test('without animation a case opens still, at its fault, and plays in whole steps', () => {
   const lab = openCorner({ isAnimated: false, duration: 0 });
-  const fault = lab.films[0].verdict.step;
+  const fault = lab.recordings[0].verdict.step;
   expect([lab.time, lab.isPlaying]).toEqual([fault, false]);
   lab.playOrPause();
   lab.advance(1.5 / 60);

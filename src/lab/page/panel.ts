@@ -23,7 +23,7 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
   const badge = element('strong.badge');
   const happening = element('p.happening');
   const reason = element('span');
-  const show = element('button.link', { onclick: () => lab.goTo(lab.films[index].verdict.step ?? 0) });
+  const show = element('button.link', { onclick: () => lab.goTo(lab.recordings[index].verdict.step ?? 0) });
   const root = element(
     'section.panel',
     { 'aria-label': system },
@@ -40,8 +40,8 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
   );
 
   function refresh(): void {
-    const film = lab.films[index];
-    const { verdict } = film;
+    const recording = lab.recordings[index];
+    const { verdict } = recording;
     root.classList.toggle('fails', !verdict.ok);
     // Some reasons end in a drawing of the field.
     reason.classList.toggle('drawn', verdict.reason.includes('\n'));
@@ -49,7 +49,7 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
     setText(badge, verdict.ok ? 'Passes' : 'Fails');
     setText(reason, verdict.reason);
     setText(show, `Show step ${verdict.step ?? 0}`);
-    setText(happening, `Step ${lab.step}. ${narrate(film, lab.step)}`);
+    setText(happening, `Step ${lab.step}. ${narrate(recording, lab.step)}`);
   }
   return { root, frame, refresh };
 }

@@ -9,12 +9,12 @@ import { capitalised, linkTo } from './story.ts';
 export function addSuite(lab: Lab, list: HTMLElement, score: HTMLElement): void {
   const links = new Map(CASES.map((it) => [it, linkOf(it)]));
   for (const [situation, cases] of grouped(CASES, 'situation')) {
-    const settings = grouped(cases, 'setting').map(([setting, images]) =>
+    const settings = grouped(cases, 'setting').map(([setting, symmetries]) =>
       element(
         'div.setting',
         {},
         element('span', {}, setting.split(',')[0]),
-        images.map((it) => links.get(it)),
+        symmetries.map((it) => links.get(it)),
       ),
     );
     list.append(element('li', {}, element('h3', {}, capitalised(situation)), element('div.settings', {}, settings)));

@@ -2,7 +2,7 @@ import { WALL } from '../../ecs/style.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Rectangle } from '../../math/vector.ts';
 import { isCase, isChanged } from '../experiment.ts';
-import { type Film, pathOf, pathUpTo } from '../film.ts';
+import { type Recording, pathOf, pathUpTo } from '../recording.ts';
 import type { Lab } from '../lab.ts';
 import { lookAhead } from '../probes.ts';
 
@@ -12,21 +12,21 @@ const MARGINS = { case: 1.4, stop: 0.65 };
 const MAGNIFIED = 5;
 
 /** The part of the world that all three pictures show: the paths close up, or all the field once they may go anywhere. */
-export function areaOf({ experiment, films }: Lab): Rectangle {
-  const [{ scene, shots }] = films;
+export function areaOf({ experiment, recordings }: Lab): Rectangle {
+  const [{ scene, frames }] = recordings;
   const { width, height, cellWidth, cellHeight } = scene.world.grid;
   const cell = Math.min(cellWidth, cellHeight);
   if (isChanged(experiment) || scene.bat()) {
     // Half of an outer wall is enough to see that it is there.
-    const edge = shots[0].tiles[0][0] === WALL ? cell / 2 : -cell / 2;
+    const edge = frames[0].tiles[0][0] === WALL ? cell / 2 : -cell / 2;
     return { x: edge, y: edge, width: width - 2 * edge, height: height - 2 * edge };
   }
   const margin = cell * (isCase(experiment.subject) ? MARGINS.case : MARGINS.stop);
-  const moves = films.flatMap((film) => film.shots.flatMap((shot) => shot.moves));
+  const moves = recordings.flatMap((recording) => recording.frames.flatMap((frame) => frame.moves));
   // A hit is recorded at its brick's centre, which keeps the brick in sight.
   const points = moves.flatMap((move) => [...pathOf(move), ...move.hits]);
   // Where the tutorial probes.
-  for (const move of shots.flatMap((shot) => shot.moves)) points.push(lookAhead(scene.world, move));
+  for (const move of frames.flatMap((frame) => frame.moves)) points.push(lookAhead(scene.world, move));
   function span(values: number[], length: number): [start: number, length: number] {
     const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => clamp(value, 0, length));
     return [least - margin, most - least + 2 * margin];
@@ -42,9 +42,9 @@ export function areaOf({ experiment, films }: Lab): Rectangle {
   return { x, y, width: across, height: down };
 }
 
-/** The surroundings of a film's first ball at a time, unless it has been lost. */
-export function areaAroundBall({ shots }: Film, time: number): Rectangle | undefined {
-  const [move] = shots[Math.ceil(time)].moves;
+/** The surroundings of a recording's first ball at a time, unless it has been lost. */
+export function areaAroundBall({ frames }: Recording, time: number): Rectangle | undefined {
+  const [move] = frames[Math.ceil(time)].moves;
   if (!move) return undefined;
   const [{ x, y }] = pathUpTo(move, time % 1 || 1).slice(-1);
   const reach = MAGNIFIED * move.from.radius;

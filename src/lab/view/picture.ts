@@ -7,9 +7,9 @@ import type { Art } from '../../play/art.ts';
 import { Shapes } from '../../render/shapes.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
-import { type Film, type Tiles, tilesAt } from '../film.ts';
+import { type Recording, type Tiles, tilesAt } from '../recording.ts';
 import type { Lab } from '../lab.ts';
-import { drawFilm } from './draw-film.ts';
+import { drawRecording } from './draw-recording.ts';
 import { areaAroundBall, areaOf } from './framing.ts';
 import { addHandles } from './handles.ts';
 import { Pen } from './pen.ts';
@@ -20,7 +20,7 @@ const OUTSIDE = '#2c3552';
 
 /** One system's picture of the experiment. */
 export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionName, art: Art): Promise<App> {
-  const filmOf = (): Film => lab.films[COLLISION_NAMES.indexOf(system)];
+  const recordingOf = (): Recording => lab.recordings[COLLISION_NAMES.indexOf(system)];
   return createApp({
     parent,
     title: `The ball’s path with ${system}`,
@@ -35,7 +35,7 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
       const pen = new Pen(app);
       const handles = addHandles(app, lab, system);
       let area = areaOf(lab);
-      let framed = lab.films;
+      let framed = lab.recordings;
 
       return {
         update() {
@@ -46,40 +46,40 @@ export function createPicture(parent: HTMLElement, lab: Lab, system: CollisionNa
         },
         draw() {
           // The picture holds still under a finger.
-          if (framed !== lab.films && !handles.isHeld) [area, framed] = [areaOf(lab), lab.films];
-          const film = filmOf();
-          const tiles = tilesAt(film, lab.shownTime);
-          app.camera.fit((lab.isMagnified && areaAroundBall(film, lab.shownTime)) || area);
-          drawGround(ground, pen, film, tiles);
-          showTiles(film, tiles);
-          drawHitsLeft(digits, app, film, tiles);
-          drawFilm(pen, film, lab.shownTime);
+          if (framed !== lab.recordings && !handles.isHeld) [area, framed] = [areaOf(lab), lab.recordings];
+          const recording = recordingOf();
+          const tiles = tilesAt(recording, lab.shownTime);
+          app.camera.fit((lab.isMagnified && areaAroundBall(recording, lab.shownTime)) || area);
+          drawGround(ground, pen, recording, tiles);
+          showTiles(recording, tiles);
+          drawHitsLeft(digits, app, recording, tiles);
+          drawRecording(pen, recording, lab.shownTime);
         },
       };
     },
   });
 }
 
-/** The function that it returns puts a film's tiles on show, as they were at some time. */
-function addTiles(app: App, { sheet, brick, gloss, wall }: Art): (film: Film, tiles: Tiles) => void {
-  let shown: { film: Film; layer: TileLayer } | undefined;
+/** The function that it returns puts a recording's tiles on show, as they were at some time. */
+function addTiles(app: App, { sheet, brick, gloss, wall }: Art): (recording: Recording, tiles: Tiles) => void {
+  let shown: { recording: Recording; layer: TileLayer } | undefined;
   let painted: Tiles = [];
-  return (film, tiles) => {
-    if (shown?.film !== film) {
+  return (recording, tiles) => {
+    if (shown?.recording !== recording) {
       if (shown) app.remove(shown.layer);
-      const layer = new TileLayer(film.scene.world, sheet, ({ column, row }) => {
+      const layer = new TileLayer(recording.scene.world, sheet, ({ column, row }) => {
         const hits = painted[row][column];
         if (hits === WALL) return { body: wall, tint: PALETTE.wall };
         return hits ? { body: brick, trim: gloss, tint: colorOf(PLAIN_STYLES[hits], hits) } : undefined;
       });
-      shown = { film, layer: app.add(layer) };
+      shown = { recording, layer: app.add(layer) };
     }
     if (painted !== tiles) shown.layer.repaint();
     painted = tiles;
   };
 }
 
-function drawGround(ground: Shapes, pen: Pen, { scene }: Film, tiles: Tiles): void {
+function drawGround(ground: Shapes, pen: Pen, { scene }: Recording, tiles: Tiles): void {
   const { grid, floor } = scene.world;
   const { width, height, cellWidth, cellHeight } = grid;
   // The bottom is open, so the field goes on below.
@@ -100,7 +100,7 @@ function drawGround(ground: Shapes, pen: Pen, { scene }: Film, tiles: Tiles): vo
   if (bat) ground.rectangle({ ...bat, x: bat.x - bat.width / 2, y: bat.y - bat.height / 2 }, { tint: PALETTE.ember });
 }
 
-function drawHitsLeft(digits: TextBatch, { camera }: App, { scene }: Film, tiles: Tiles): void {
+function drawHitsLeft(digits: TextBatch, { camera }: App, { scene }: Recording, tiles: Tiles): void {
   const { cellWidth, cellHeight } = scene.world.grid;
   const size = 0.42 * Math.min(cellWidth, cellHeight) * camera.zoom;
   tiles.forEach((cells, row) => {

@@ -4,7 +4,7 @@ import { collisionSystem } from '../../systems/collision/index.ts';
 import { isContact } from '../recorder.ts';
 import { report } from '../report.ts';
 import { rulesWith } from '../rules.ts';
-import { type CheckOptions, type Collision, type Failure, runByTheRules, stage } from '../trial.ts';
+import { type CheckOptions, type Collision, type Failure, runByTheRules, sceneOf } from '../scenario.ts';
 import { requireCount, requireKnown } from '../words.ts';
 import { printTest } from './print-test.ts';
 import { randomMaze } from './random-maze.ts';
@@ -44,7 +44,7 @@ export function fuzzCollision(collision: Collision, options: FuzzOptions = {}): 
   let bounces = 0;
   for (let count = 1; count <= mazes; count++) {
     const maze = randomMaze(random);
-    const scene = stage(maze, system);
+    const scene = sceneOf(maze, system);
     let failure: Failure | undefined;
     while (!failure && scene.world.steps < maze.steps && scene.history.length < EVENTS_A_MAZE) {
       failure = runByTheRules(scene, 1, rules);
@@ -55,7 +55,7 @@ export function fuzzCollision(collision: Collision, options: FuzzOptions = {}): 
     const least = shrink({ maze, failure }, system, rules);
     const title = `maze ${count} of seed ${seed} keeps the rules`;
     const test = printTest(title, least.maze, collision, guarantees);
-    const message = report(title, least.failure.summary, least.failure.still, options);
+    const message = report(title, least.failure.summary, least.failure.sceneState, options);
     return { ok: false, mazes: count, bounces, reason: `${message}\n\nAs a test:\n\n${test}`, test };
   }
   return { ok: true, mazes, bounces, reason: '', test: '' };

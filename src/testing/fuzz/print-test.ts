@@ -1,5 +1,5 @@
 import type { Guarantee } from '../rules.ts';
-import type { Collision } from '../trial.ts';
+import type { Collision } from '../scenario.ts';
 import type { Maze } from './random-maze.ts';
 
 /** A maze as the source of a test, for a file that has `test`, `scene` and `expectScene`. */

@@ -1,12 +1,12 @@
 import { EMPTY_CELL, WALL_CELL } from '../../level/field.ts';
 import type { Random } from '../../math/random.ts';
 import type { Pair, SceneBall } from '../scene-level.ts';
-import type { Trial } from '../trial.ts';
+import type { Scenario } from '../scenario.ts';
 
 export type MazeBall = Required<Omit<SceneBall, 'pierces'>>;
 
-/** A trial with nothing left to a default, so that it can be shrunk a part at a time. */
-export interface Maze extends Trial {
+/** A scenario with nothing left to a default, so that it can be shrunk a part at a time. */
+export interface Maze extends Scenario {
   readonly layout: { readonly cell: Pair; readonly balls: readonly MazeBall[] };
 }
 

@@ -4,7 +4,7 @@ import { tilesOf, withCell } from '../drawing.ts';
 import { type RuleName, speedOf } from '../rules.ts';
 import type { Scene } from '../scene.ts';
 import { depthInSolids } from '../solids.ts';
-import { type Collision, type Failure, runByTheRules, stage } from '../trial.ts';
+import { type Collision, type Failure, runByTheRules, sceneOf } from '../scenario.ts';
 import type { Maze, MazeBall } from './random-maze.ts';
 
 export interface Finding {
@@ -25,9 +25,11 @@ const CHANGES: readonly ((maze: Maze, collision: Collision) => Iterable<Maze>)[]
 /** Makes a failing maze simpler, one change at a time, until no change leaves it failing in the same way. */
 export function shrink(found: Finding, collision: Collision, rules: readonly RuleName[]): Finding {
   function attempt(maze: Maze): Finding | undefined {
-    const scene = stageFairly(maze, collision);
+    const scene = fairSceneOf(maze, collision);
     const failure = scene && runByTheRules(scene, maze.steps, rules);
-    return failure?.kind === found.failure.kind ? { maze: { ...maze, steps: failure.still.step }, failure } : undefined;
+    return failure?.kind === found.failure.kind
+      ? { maze: { ...maze, steps: failure.sceneState.step }, failure }
+      : undefined;
   }
 
   function simplify({ maze }: Finding): Finding | undefined {
@@ -40,15 +42,15 @@ export function shrink(found: Finding, collision: Collision, rules: readonly Rul
     return undefined;
   }
 
-  let least = { ...found, maze: { ...found.maze, steps: found.failure.still.step } };
+  let least = { ...found, maze: { ...found.maze, steps: found.failure.sceneState.step } };
   for (let next = simplify(least); next; next = simplify(least)) least = next;
   return least;
 }
 
 /** No scene, if a change has left a ball outside the field or in a solid: no system is to blame for that. */
-function stageFairly(maze: Maze, collision: Collision): Scene | undefined {
+function fairSceneOf(maze: Maze, collision: Collision): Scene | undefined {
   try {
-    const scene = stage(maze, collision);
+    const scene = sceneOf(maze, collision);
     return scene.balls().some((ball) => depthInSolids(scene.world.grid, ball) > 0) ? undefined : scene;
   } catch (error) {
     if (error instanceof LevelError) return undefined;
@@ -70,7 +72,7 @@ function* fewerBalls(maze: Maze): Iterable<Maze> {
 /** Starts from where the balls were shortly before the failure. */
 function* laterStarts(maze: Maze, collision: Collision): Iterable<Maze> {
   for (let steps = 1; steps < maze.steps; steps *= 2) {
-    const scene = stage(maze, collision);
+    const scene = sceneOf(maze, collision);
     if (runByTheRules(scene, maze.steps - steps, [])) return;
     const balls = scene.balls().map((ball): MazeBall => {
       const speed = speedOf(ball);

@@ -2,18 +2,18 @@ import { EMPTY_CELL } from '../../level/field.ts';
 import { normalize } from '../../math/vector.ts';
 import { rowsOf, withCell } from '../drawing.ts';
 import type { Pair } from '../scene-level.ts';
-import type { Trial } from '../trial.ts';
+import type { Scenario } from '../scenario.ts';
 import type { Expectation } from './expectation.ts';
-import { imageOf, MIRRORS, TURNS } from './images.ts';
+import { transform, MIRRORS, TURNS } from './symmetries.ts';
 import { type Approach, SITUATIONS, type Situation } from './situations.ts';
 
-/** One case of the collision suite, as plain data. `stage` makes a scene of it. */
-export interface Case extends Trial {
-  /** The situation, the setting and the image together. */
+/** One case of the collision suite, as plain data. `sceneOf` makes a scene of it. */
+export interface Case extends Scenario {
+  /** The situation, the setting and the symmetry together. */
   readonly name: string;
   readonly situation: string;
   readonly setting: string;
-  readonly image: string;
+  readonly symmetry: string;
   readonly expectation: Expectation;
 }
 
@@ -47,18 +47,18 @@ export const CASES: readonly Case[] = SITUATIONS.flatMap((situation) =>
   SETTINGS.flatMap((setting, index) => {
     const drawn = caseOf(situation, setting);
     if (situation.speed ? index > 0 : drawn.steps > MOST_STEPS) return [];
-    const images = situation.isUpright ? MIRRORS : [...MIRRORS, TURNS[index % TURNS.length]];
-    return images.map((image) => ({
-      name: `${situation.name} (${setting.name}; ${image.name})`,
+    const symmetries = situation.isUpright ? MIRRORS : [...MIRRORS, TURNS[index % TURNS.length]];
+    return symmetries.map((symmetry) => ({
+      name: `${situation.name} (${setting.name}; ${symmetry.name})`,
       situation: situation.name,
       setting: setting.name,
-      image: image.name,
-      ...imageOf(drawn, image),
+      symmetry: symmetry.name,
+      ...transform(drawn, symmetry),
     }));
   }),
 );
 
-function caseOf(situation: Situation, setting: Setting): Trial & { expectation: Expectation } {
+function caseOf(situation: Situation, setting: Setting): Scenario & { expectation: Expectation } {
   const { distances: [before, after] = USUAL_DISTANCES, clearance, legend, bat, leaves } = situation;
   const { hz } = setting;
   const unit = setting.cell[1];

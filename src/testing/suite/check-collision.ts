@@ -1,10 +1,10 @@
 import { collisionSystem } from '../../systems/collision/index.ts';
 import { report } from '../report.ts';
 import { type RuleName, rulesWith } from '../rules.ts';
-import { type CheckOptions, type Collision, type Failure, runByTheRules, stage } from '../trial.ts';
+import { type CheckOptions, type Collision, type Failure, runByTheRules, sceneOf } from '../scenario.ts';
 import { requireKnown } from '../words.ts';
 import { CASES, type Case } from './cases.ts';
-import { findShortfall } from './expectation.ts';
+import { findMismatch } from './expectation.ts';
 
 /** How a system did in one case of the suite. */
 export interface CaseResult {
@@ -38,11 +38,11 @@ export function testCollision(
 
 /** Runs one case, and says how it failed if it did. */
 export function runCase(it: Case, collision: Collision, rules: readonly RuleName[] = rulesWith()): Failure | undefined {
-  const scene = stage(it, collision);
+  const scene = sceneOf(it, collision);
   const failure = runByTheRules(scene, it.steps, rules);
   if (failure) return failure;
-  const summary = findShortfall(scene, it.expectation);
-  return summary === undefined ? undefined : { kind: 'outcome', summary, still: scene.recorder.still() };
+  const summary = findMismatch(scene, it.expectation);
+  return summary === undefined ? undefined : { kind: 'outcome', summary, sceneState: scene.recorder.sceneState() };
 }
 
 function checkerOf(collision: Collision, options: CheckOptions): (it: Case) => CaseResult {
@@ -50,7 +50,7 @@ function checkerOf(collision: Collision, options: CheckOptions): (it: Case) => C
   const [system, rules] = [collisionSystem(collision), rulesWith(options.guarantees)];
   return (it) => {
     const failure = runCase(it, system, rules);
-    const reason = failure ? report(it.name, failure.summary, failure.still, options) : '';
+    const reason = failure ? report(it.name, failure.summary, failure.sceneState, options) : '';
     return { name: it.name, ok: !failure, reason };
   };
 }

@@ -20,7 +20,7 @@ export interface Expectation {
 const ROUGHLY = { within: 1e-4 };
 
 /** The first way in which a scene that has run falls short of what was expected, as a sentence. */
-export function findShortfall(scene: Scene, expectation: Expectation): string | undefined {
+export function findMismatch(scene: Scene, expectation: Expectation): string | undefined {
   const { bounces, fields, heading, notHeading, endsBetween } = expectation;
   const count = scene.history.filter(isContact).length;
   if (count < bounces[0] || count > bounces[1]) {

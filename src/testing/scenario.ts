@@ -1,6 +1,6 @@
 import type { CollisionName } from '../level/names.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
-import type { Still } from './recorder.ts';
+import type { SceneState } from './recorder.ts';
 import type { ReportOptions } from './report.ts';
 import type { Guarantee, RuleName } from './rules.ts';
 import { type Scene, scene } from './scene.ts';
@@ -16,7 +16,7 @@ export interface CheckOptions extends ReportOptions {
 }
 
 /** A scene and how long it runs, as plain data. */
-export interface Trial {
+export interface Scenario {
   readonly field: readonly string[];
   readonly layout: SceneLayout;
   readonly hz: number;
@@ -26,10 +26,10 @@ export interface Trial {
 export interface Failure {
   readonly kind: RuleName | 'throws' | 'outcome';
   readonly summary: string;
-  readonly still: Still;
+  readonly sceneState: SceneState;
 }
 
-export function stage({ field, layout, hz }: Trial, collision: Collision): Scene {
+export function sceneOf({ field, layout, hz }: Scenario, collision: Collision): Scene {
   return scene(field, { ...layout, hz, collision });
 }
 
@@ -41,10 +41,15 @@ export function runByTheRules(running: Scene, steps: number, rules: readonly Rul
       running.step();
     } catch (thrown) {
       const summary = `In step ${world.steps}, the system threw ${describeThrown(thrown)}.`;
-      return { kind: 'throws', summary, still: recorder.still() };
+      return { kind: 'throws', summary, sceneState: recorder.sceneState() };
     }
-    const breach = recorder.firstBreach(rules);
-    if (breach) return { kind: breach.rule, summary: `In step ${world.steps}, ${breach.fault}.`, still: breach.still };
+    const violation = recorder.firstViolation(rules);
+    if (violation)
+      return {
+        kind: violation.rule,
+        summary: `In step ${world.steps}, ${violation.fault}.`,
+        sceneState: violation.sceneState,
+      };
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { World } from '../../ecs/world.ts';
 import type { CollisionName } from '../../level/names.ts';
 import type { Vector } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
-import { type Film, type Move, pathOf, pathUpTo } from '../film.ts';
+import { type Recording, type Move, pathOf, pathUpTo } from '../recording.ts';
 import { isOffFloor, lookAhead, type Probe, probesAround, touchOf, tutorialProbes } from '../probes.ts';
 import type { Pen } from './pen.ts';
 
@@ -38,25 +38,27 @@ const DRAW_FEELERS: Record<CollisionName, (pen: Pen, ball: BallState, move: Move
 };
 
 /** Draws the balls, their paths and their contacts at a time, which is in steps. */
-export function drawFilm(pen: Pen, film: Film, time: number): void {
+export function drawRecording(pen: Pen, recording: Recording, time: number): void {
   const step = Math.ceil(time);
-  film.shots.forEach(({ moves }, index) => {
+  recording.frames.forEach(({ moves }, index) => {
     const ink = index < step ? INK.flown : INK.ahead;
     for (const move of moves) {
       pen.path(pathOf(move), 1.5, ink);
       pen.dot(move.to, 3, ink);
     }
   });
-  const earlier = film.shots.slice(0, step).flatMap(({ moves }) => moves.filter(({ bounces }) => bounces.length > 0));
-  for (const move of earlier.slice(-MOST_CONTACTS)) drawNormals(pen, film, move, 0.55);
-  for (const move of film.shots[step].moves) drawMove(pen, film, move, time % 1 || 1);
+  const earlier = recording.frames
+    .slice(0, step)
+    .flatMap(({ moves }) => moves.filter(({ bounces }) => bounces.length > 0));
+  for (const move of earlier.slice(-MOST_CONTACTS)) drawNormals(pen, recording, move, 0.55);
+  for (const move of recording.frames[step].moves) drawMove(pen, recording, move, time % 1 || 1);
 }
 
-function drawMove(pen: Pen, film: Film, move: Move, share: number): void {
+function drawMove(pen: Pen, recording: Recording, move: Move, share: number): void {
   const {
     system,
     scene: { world },
-  } = film;
+  } = recording;
   const { cellWidth: width, cellHeight: height } = world.grid;
   const flown = pathUpTo(move, share);
   const ball = ballAtEndOf(flown, move);
@@ -71,7 +73,7 @@ function drawMove(pen: Pen, film: Film, move: Move, share: number): void {
   pen.disc(ball, ball.radius, INK.ball);
   pen.stud(ball, 2, INK.flown);
   DRAW_FEELERS[system](pen, ball, move, world);
-  drawNormals(pen, film, met, 1);
+  drawNormals(pen, recording, met, 1);
   for (const bounce of met.bounces) drawHit(pen, touchOf(system, world, move, bounce));
   pen.pointTo(ball, INK.ghost);
 }
@@ -84,7 +86,7 @@ function ballAtEndOf(flown: readonly Vector[], move: Move): BallState {
   return isLastLeg ? { ...move.to, x, y } : { ...move.to, x, y, vx: to.x - from.x, vy: to.y - from.y };
 }
 
-function drawNormals(pen: Pen, { system, scene }: Film, move: Move, alpha: number): void {
+function drawNormals(pen: Pen, { system, scene }: Recording, move: Move, alpha: number): void {
   for (const bounce of move.bounces.slice(-MOST_CONTACTS)) {
     const normal = { x: bounce.normalX, y: bounce.normalY };
     pen.arrow(touchOf(system, scene.world, move, bounce), normal, 24, { ...INK.normal, alpha });

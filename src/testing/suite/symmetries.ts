@@ -1,29 +1,29 @@
 import type { Pair } from '../scene-level.ts';
-import type { Trial } from '../trial.ts';
+import type { Scenario } from '../scenario.ts';
 import type { Expectation } from './expectation.ts';
 
 /** A symmetry of the grid: flips first, and then x and y change places. */
-export interface Image {
+export interface Symmetry {
   readonly name: string;
   readonly flipsX?: boolean;
   readonly flipsY?: boolean;
   readonly swaps?: boolean;
 }
 
-/** The images in which up stays up. */
-export const MIRRORS: readonly Image[] = [{ name: 'as drawn' }, { name: 'mirrored', flipsX: true }];
+/** The symmetries in which up stays up. */
+export const MIRRORS: readonly Symmetry[] = [{ name: 'as drawn' }, { name: 'mirrored', flipsX: true }];
 
 /** These bring the other faces and corners of a tile into play. */
-export const TURNS: readonly Image[] = [
+export const TURNS: readonly Symmetry[] = [
   { name: 'turned right', flipsY: true, swaps: true },
   { name: 'upside down', flipsX: true, flipsY: true },
   { name: 'turned left', flipsX: true, swaps: true },
 ];
 
-type Drawn = Trial & { readonly expectation: Expectation };
+type Drawn = Scenario & { readonly expectation: Expectation };
 
-/** A case, and what is expected of it, as seen in an image. */
-export function imageOf(drawn: Drawn, { flipsX, flipsY, swaps }: Image): Drawn {
+/** A case, and what is expected of it, as seen in a symmetry. */
+export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Drawn {
   const { field, layout, expectation } = drawn;
   const { cell = [1, 1], balls = [] } = layout;
   const [width, height] = [field[0].length * cell[0], field.length * cell[1]];

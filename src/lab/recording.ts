@@ -7,9 +7,9 @@ import { rulesWith } from '../testing/rules.ts';
 import type { Scene } from '../testing/scene.ts';
 import { distanceBetween } from '../testing/solids.ts';
 import { runCase } from '../testing/suite/check-collision.ts';
-import { runByTheRules, stage } from '../testing/trial.ts';
+import { runByTheRules, sceneOf } from '../testing/scenario.ts';
 import { counted } from '../testing/words.ts';
-import { type Experiment, isCase, isChanged, trialOf } from './experiment.ts';
+import { type Experiment, isCase, isChanged, scenarioOf } from './experiment.ts';
 
 /** What one ball did in one step. */
 export interface Move {
@@ -24,7 +24,7 @@ export interface Move {
 export type Tiles = readonly (readonly number[])[];
 
 /** One step, and how it left the tiles. */
-export interface Shot {
+export interface Frame {
   readonly moves: readonly Move[];
   readonly tiles: Tiles;
 }
@@ -37,26 +37,26 @@ export interface Verdict {
 }
 
 /** One system's whole run, kept so that it can be shown at any pace, and backwards. */
-export interface Film {
+export interface Recording {
   readonly system: CollisionName;
   /** The scene as the run left it. */
   readonly scene: Scene;
   /** By step. The first is the start, in which nothing moves. */
-  readonly shots: readonly Shot[];
+  readonly frames: readonly Frame[];
   readonly verdict: Verdict;
 }
 
-export function shootFilm(experiment: Experiment, system: CollisionName): Film {
-  const trial = trialOf(experiment);
-  const scene = stage(trial, system);
+export function record(experiment: Experiment, system: CollisionName): Recording {
+  const scenario = scenarioOf(experiment);
+  const scene = sceneOf(scenario, system);
   const standing = scene.balls().map((ball) => ({ from: ball, to: ball, bounces: [], hits: [] }));
-  const shots: Shot[] = [{ moves: standing, tiles: tilesOf(scene) }];
-  for (let step = 1; step <= trial.steps; step++) shots.push(shootStep(scene, shots[step - 1]));
+  const frames: Frame[] = [{ moves: standing, tiles: tilesOf(scene) }];
+  for (let step = 1; step <= scenario.steps; step++) frames.push(recordStep(scene, frames[step - 1]));
   const bounces = scene.history.filter(({ type }) => type === 'bounce').length;
-  return { system, scene, shots, verdict: judge(experiment, system, bounces) };
+  return { system, scene, frames, verdict: judge(experiment, system, bounces) };
 }
 
-function shootStep(scene: Scene, last: Shot): Shot {
+function recordStep(scene: Scene, last: Frame): Frame {
   const { balls, grid } = scene.world;
   const [entities, before, seen, revision] = [[...balls.entities], scene.balls(), scene.history.length, grid.revision];
   const events = scene.step().history.slice(seen);
@@ -81,12 +81,12 @@ function tilesOf(scene: Scene): number[][] {
 /** A case is judged as the suite judges it. Once it is changed its outcome is unknown, and only the rules hold. */
 function judge(experiment: Experiment, system: CollisionName, bounces: number): Verdict {
   const { subject } = experiment;
-  const trial = trialOf(experiment);
+  const scenario = scenarioOf(experiment);
   const isSuite = isCase(subject) && !isChanged(experiment);
   const rules = rulesWith(isCase(subject) ? [] : subject.guarantees);
-  const failure = isSuite ? runCase(subject, system) : runByTheRules(stage(trial, system), trial.steps, rules);
-  if (failure) return { ok: false, reason: failure.summary, step: failure.still.step };
-  const kept = `It kept every rule through ${counted(trial.steps, 'step')} and ${counted(bounces, 'bounce')}`;
+  const failure = isSuite ? runCase(subject, system) : runByTheRules(sceneOf(scenario, system), scenario.steps, rules);
+  if (failure) return { ok: false, reason: failure.summary, step: failure.sceneState.step };
+  const kept = `It kept every rule through ${counted(scenario.steps, 'step')} and ${counted(bounces, 'bounce')}`;
   return { ok: true, reason: `${kept}${isSuite ? ', and ended as geometry says it must' : ''}.` };
 }
 
@@ -108,11 +108,11 @@ export function pathUpTo(move: Move, share: number): Vector[] {
 }
 
 /** The tiles at a time, which is in steps: within a step, a brick loses each hit as the ball meets it. */
-export function tilesAt({ shots }: Film, time: number): Tiles {
-  const { tiles } = shots[Math.floor(time)];
+export function tilesAt({ frames }: Recording, time: number): Tiles {
+  const { tiles } = frames[Math.floor(time)];
   if (Number.isInteger(time)) return tiles;
   const now = tiles.map((cells) => [...cells]);
-  for (const move of shots[Math.ceil(time)].moves) {
+  for (const move of frames[Math.ceil(time)].moves) {
     for (const { column, row } of move.bounces.slice(0, pathUpTo(move, time % 1).length - 2)) {
       if (move.hits.some((hit) => hit.column === column && hit.row === row)) now[row][column]--;
     }
