@@ -2,8 +2,8 @@
 import { fuzzCollision, type Guarantee } from 'brickyard/testing';
 
 const SYSTEMS: readonly [name: 'midpoint' | 'swept', guarantees: Guarantee[]][] = [
-  ['midpoint', ['exact-distance']],
-  ['swept', ['exact-distance', 'no-overlap']],
+  ['midpoint', ['exact-distance', 'exact-contacts']],
+  ['swept', ['exact-distance', 'exact-contacts', 'no-overlap']],
 ];
 const MAZES_A_SEED = 500;
 

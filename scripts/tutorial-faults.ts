@@ -1,9 +1,11 @@
 import { report } from '../src/testing/report.ts';
-import { CASES, type Case } from '../src/testing/suite/cases.ts';
+import { type Case, casesWith } from '../src/testing/suite/cases.ts';
 import { runCase } from '../src/testing/suite/check-collision.ts';
 import type { Failure } from '../src/testing/scenario.ts';
 
 export const PICTURES = 'tutorial-faults';
+
+const CASES = casesWith([]);
 
 type Failed = Case & { readonly failure: Failure };
 
@@ -15,25 +17,23 @@ export function tutorialFaults(): Map<string, string> {
   });
   const files = new Map<string, string>();
 
-  /** One setting's failures: its symmetries fail alike, so the first is drawn. */
-  function rowOf(symmetries: Failed[]): string {
-    const [{ situation, setting, failure, layout, hz }] = symmetries;
+  /** A situation's failures are much alike, so only the first is drawn. */
+  function sectionOf(cases: Failed[]): string {
+    const [{ situation, setting, failure, layout, hz }] = cases;
     let path = '';
     const savePicture = (name: string, svg: string): void => {
       path = `${PICTURES}/${name}`;
       files.set(path, svg);
     };
-    report(`${situation} ${setting.split(',')[0]}`, failure.summary, failure.sceneState, { savePicture });
+    report(situation, failure.summary, failure.sceneState, { savePicture });
     const pace = `${Math.round(layout.balls?.[0].speed ?? 0)} units a second at ${hz} Hz`;
-    const where = symmetries.map(({ symmetry }) => symmetry).join(', ');
-    const summary = failure.summary.split('\n')[0];
-    return `| ![The ball's path](${path}) | **${capitalised(setting)}**: ${pace}. Fails ${where}.<br><br>${summary} |`;
+    const count = `It fails ${cases.length} of ${CASES.filter((it) => it.situation === situation).length} cases.`;
+    const first = `The first is "${setting}", ${pace}: ${failure.summary.split('\n')[0]}`;
+    return `## ${capitalised(situation)}\n\n${count} ${first}\n\n![The ball's path](${path})`;
   }
 
-  const sections = groupsOf(failed, 'situation').flatMap((cases) => [
-    `## ${capitalised(cases[0].situation)}`,
-    ['| Path | Failure |', '|---|---|', ...groupsOf(cases, 'setting').map(rowOf)].join('\n'),
-  ]);
+  const situations = new Set(failed.map(({ situation }) => situation));
+  const sections = Array.from(situations, (name) => sectionOf(failed.filter(({ situation }) => situation === name)));
   return files.set('tutorial-faults.md', `${[introduction(failed.length), ...sections].join('\n\n')}\n`);
 }
 
@@ -49,13 +49,9 @@ The \`tutorial\` collision system is the olcPixelGameEngine tutorial's rule to t
 | has no probe on the diagonals | a corner gets between the probes, even at low speed |
 | cuts fractions off toward zero | the first cell beyond the left and top edges counts as inside |
 
-Each heading below says what should happen. In a picture, a blue dot is the end of a step, a pink dot is where the ball was when a contact was reported, and the red line is the last step. A brick has a pip for each hit left, and a faint one has broken.
+Each heading below says what should happen, and its picture shows the first case that fails. In a picture, a blue dot is the end of a step, a pink dot is where the ball was when a contact was reported, and the red line is the last step. A brick has a pip for each hit left, and a faint one has broken.
 
 \`npx tsx scripts/write-tutorial-faults.ts\` writes this page and its pictures.`;
-}
-
-function groupsOf(cases: readonly Failed[], key: 'situation' | 'setting'): Failed[][] {
-  return [...new Set(cases.map((it) => it[key]))].map((value) => cases.filter((it) => it[key] === value));
 }
 
 function capitalised(text: string): string {

@@ -58,9 +58,8 @@ export function scenarioOf(experiment: Experiment): Scenario {
   const heading = aim === undefined ? undefined : headingOf(aim);
   const moved = { ...first, ...place, ...(heading && { direction: [heading.x, heading.y] as const }) };
   return {
-    field: subject.field,
+    ...subject,
     layout: { ...subject.layout, balls: [moved, ...others].map((ball) => ({ ...ball, speed })) },
-    hz: subject.hz,
     steps: clamp(Math.ceil(subject.steps * (first.speed / speed)), 1, MOST_STEPS),
   };
 }

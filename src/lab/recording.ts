@@ -1,4 +1,5 @@
 import type { BallState } from '../breakout/game.ts';
+import type { Input } from '../breakout/options.ts';
 import type { GameEvent } from '../ecs/events.ts';
 import type { CollisionName } from '../level/names.ts';
 import { lerp } from '../math/scalar.ts';
@@ -51,15 +52,15 @@ export function record(experiment: Experiment, system: CollisionName): Recording
   const scene = sceneOf(scenario, system);
   const standing = scene.balls().map((ball) => ({ from: ball, to: ball, bounces: [], hits: [] }));
   const frames: Frame[] = [{ moves: standing, tiles: tilesOf(scene) }];
-  for (let step = 1; step <= scenario.steps; step++) frames.push(recordStep(scene, frames[step - 1]));
+  for (let step = 1; step <= scenario.steps; step++) frames.push(recordStep(scene, frames[step - 1], scenario.input));
   const bounces = scene.history.filter(({ type }) => type === 'bounce').length;
   return { system, scene, frames, verdict: judge(experiment, system, bounces) };
 }
 
-function recordStep(scene: Scene, last: Frame): Frame {
+function recordStep(scene: Scene, last: Frame, input?: Input): Frame {
   const { balls, grid } = scene.world;
   const [entities, before, seen, revision] = [[...balls.entities], scene.balls(), scene.history.length, grid.revision];
-  const events = scene.step().history.slice(seen);
+  const events = scene.step(input).history.slice(seen);
   const after = scene.balls();
   const moves = before.map((from, index) => {
     const own = (kind: string): GameEvent[] =>
@@ -84,7 +85,7 @@ function judge(experiment: Experiment, system: CollisionName, bounces: number): 
   const scenario = scenarioOf(experiment);
   const isSuite = isCase(subject) && !isChanged(experiment);
   const rules = rulesWith(isCase(subject) ? [] : subject.guarantees);
-  const failure = isSuite ? runCase(subject, system) : runByTheRules(sceneOf(scenario, system), scenario.steps, rules);
+  const failure = isSuite ? runCase(subject, system) : runByTheRules(sceneOf(scenario, system), scenario.steps, rules, scenario.input);
   if (failure) return { ok: false, reason: failure.summary, step: failure.sceneState.step };
   const kept = `It kept every rule through ${counted(scenario.steps, 'step')} and ${counted(bounces, 'bounce')}`;
   return { ok: true, reason: `${kept}${isSuite ? ', and ended as geometry says it must' : ''}.` };

@@ -6,6 +6,7 @@ import { clamp } from '../math/scalar.ts';
 import { cos, DEGREE, sin } from '../math/trig.ts';
 import { lengthOf } from '../math/vector.ts';
 import { Flight } from '../ecs/flight.ts';
+import { StepRetracer } from './retrace-step.ts';
 
 /** How far from straight up a ball leaves the very end of the bat. */
 export const WIDEST_ANGLE = 62 * DEGREE;
@@ -13,33 +14,45 @@ export const WIDEST_ANGLE = 62 * DEGREE;
 /** Stands in for a speed of zero along an axis, to keep the division finite. */
 const TINY = 1e-100;
 
-const lastStep = new Flight();
+// Scratch space, so that a step allocates nothing.
+const stretch = new Flight();
+const toBat = new Flight();
+const retracer = new StepRetracer();
 
 /**
- * A system to run after a collision system that knows only tiles. It takes each ball's step to have been straight.
- * `midpoint` and `swept` meet the bat in order of time with the tiles, and leave this nothing to do.
+ * A system to run after a collision system that knows only tiles. It retraces each ball's step through its bounces,
+ * and takes the ball back to where it first met the bat. `midpoint` and `swept` leave this nothing to do.
  */
 export function bounceOffBat(world: World): void {
   if (world.isBatSwept || world.bats.count === 0) return;
-  const { balls, dt } = world;
+  const { balls } = world;
   const { entities } = balls;
+  retracer.readContacts(world);
   for (let index = 0; index < entities.length; index++) {
     const ball = entities[index];
-    if (world.held.has(ball)) continue;
-    lastStep.startFrom(world, ball);
-    lastStep.time = -dt;
-    lastStep.advance();
-    lastStep.time = dt;
-    const bat = castAtBat(world, lastStep, false);
+    const bat = world.held.has(ball) ? 0 : findFirstBat(world, ball);
     if (bat === 0) continue;
-    lastStep.advance();
-    // After a bounce in the same step, the straight path back can lead into the wall.
-    if (!isCentreInSolid(world.grid, lastStep)) {
-      balls.x[ball] = lastStep.x;
-      balls.y[ball] = lastStep.y;
+    // A retraced path is only as exact as the system that made it, and can lead into a wall.
+    if (!isCentreInSolid(world.grid, toBat)) {
+      balls.x[ball] = toBat.x;
+      balls.y[ball] = toBat.y;
     }
     leaveBat(world, ball, bat);
   }
+}
+
+/** The bat that a ball met first in its last step, or 0. `toBat` is left where it met it. */
+function findFirstBat(world: World, ball: number): number {
+  let first = 0;
+  retracer.start(world, ball, stretch);
+  while (retracer.previous(world, stretch)) {
+    const bat = castAtBat(world, stretch, false);
+    if (bat === 0) continue;
+    first = bat;
+    toBat.x = stretch.x + stretch.vx * stretch.time;
+    toBat.y = stretch.y + stretch.vy * stretch.time;
+  }
+  return first;
 }
 
 /**

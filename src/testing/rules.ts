@@ -2,7 +2,8 @@ import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
 import type { World } from '../ecs/world.ts';
 import { refuse } from '../level/ranges.ts';
-import { lengthOf, type Vector } from '../math/vector.ts';
+import { lengthOf, normalize, type Vector } from '../math/vector.ts';
+import { findInexactContact } from './exact-contacts.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';
 import { cellName, figure, pair } from './words.ts';
 
@@ -76,6 +77,21 @@ const RULES = {
     return repeat && !isNearFloor(move) ? `hit the tile at ${cellName(repeat)} twice in one contact` : undefined;
   },
 
+  // With several contacts in a step, the velocity between them is unknown.
+  'true-normals'(move) {
+    const { before, after, contacts } = move;
+    if (contacts.length !== 1 || contacts[0].type === 'bat' || isNearFloor(move)) return undefined;
+    const [{ normalX, normalY }] = contacts;
+    const turn = { x: after.vx - before.vx, y: after.vy - before.vy };
+    if (lengthOf(turn.x, turn.y) <= 1000 * ROUGHLY * speedOf(before)) return undefined;
+    const isAlongNormal = distanceBetween(normalize(turn.x, turn.y), normalize(normalX, normalY)) < 0.01;
+    // A system that knows only the axes may send a ball straight back from a corner.
+    const isSentBack = lengthOf(after.vx + before.vx, after.vy + before.vy) <= ROUGHLY * speedOf(before);
+    if (isAlongNormal || (isSentBack && turn.x * normalX + turn.y * normalY > 0)) return undefined;
+    const velocities = `${pair(before.vx, before.vy)} to ${pair(after.vx, after.vy)}`;
+    return `went from velocity ${velocities}, which does not fit the reported normal ${pair(normalX, normalY)}`;
+  },
+
   'no-sticking'(move) {
     const { world, before, after } = move;
     const isUnchanged = distanceBetween(before, after) === 0 && before.vx === after.vx && before.vy === after.vy;
@@ -98,16 +114,19 @@ const GUARANTEES = {
     const path = [move.before, ...move.contacts, move.after];
     let lost = strideOf(move);
     for (let index = 1; index < path.length; index++) lost -= distanceBetween(path[index - 1], path[index]);
-    if (Math.abs(lost) <= 1e-7 || isHeld(move)) return changeOfSpeed(move, 1e-10);
+    if (Math.abs(lost) <= 1e-7 || isHeld(move) || isTakenBackToBat(move)) return changeOfSpeed(move, 1e-10);
     return `flew ${figure(Math.abs(lost))} too ${lost > 0 ? 'short' : 'far'} in a step of ${figure(strideOf(move))}`;
   },
+
+  'exact-contacts': (move) => (isTakenBackToBat(move) ? undefined : findInexactContact(move)),
 } satisfies Record<Guarantee, Rule>;
 
 /**
  * A promise beyond the rules that every system must keep. `no-overlap`: no part of a ball is ever in a solid.
  * `exact-distance`: a ball's path through its reported contacts is exactly as long as its speed says.
+ * `exact-contacts`: each contact is reported where the ball touches, and the ball leaves it as from a mirror.
  */
-export type Guarantee = 'no-overlap' | 'exact-distance';
+export type Guarantee = 'no-overlap' | 'exact-distance' | 'exact-contacts';
 
 /** `whole-balls` is broken by removing, adding or resizing a ball, or by giving it NaN. */
 export type RuleName = 'whole-balls' | keyof typeof RULES | Guarantee;
@@ -159,6 +178,11 @@ function changeOfSpeed(move: Move, share: number): string | undefined {
 /** Caught by a sticky bat. */
 function isHeld({ contacts, after }: Move): boolean {
   return contacts.at(-1)?.type === 'bat' && speedOf(after) === 0;
+}
+
+/** By `bounceOffBat`, so that the path is not the collision system's own. */
+function isTakenBackToBat({ world, contacts }: Move): boolean {
+  return !world.isBatSwept && contacts.at(-1)?.type === 'bat';
 }
 
 /** The floor is no tile, so a system may report it as any cell, or not at all. */

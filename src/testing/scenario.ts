@@ -1,3 +1,4 @@
+import type { Input } from '../breakout/options.ts';
 import type { CollisionName } from '../level/names.ts';
 import type { CollisionSystem } from '../systems/collision/index.ts';
 import type { SceneState } from './recorder.ts';
@@ -21,6 +22,9 @@ export interface Scenario {
   readonly layout: SceneLayout;
   readonly hz: number;
   readonly steps: number;
+  /** The player's, in every step. */
+  readonly input?: Input;
+  readonly isBatSticky?: boolean;
 }
 
 export interface Failure {
@@ -29,16 +33,19 @@ export interface Failure {
   readonly sceneState: SceneState;
 }
 
-export function sceneOf({ field, layout, hz }: Scenario, collision: Collision): Scene {
-  return scene(field, { ...layout, hz, collision });
+export function sceneOf({ field, layout, hz, isBatSticky }: Scenario, collision: Collision): Scene {
+  const made = scene(field, { ...layout, hz, collision });
+  const { sticky, entities } = made.world.bats;
+  if (isBatSticky) sticky[entities[0]] = 1;
+  return made;
 }
 
 /** Runs a scene on by some steps, but no further than the first that throws or breaks one of the rules. */
-export function runByTheRules(running: Scene, steps: number, rules: readonly RuleName[]): Failure | undefined {
+export function runByTheRules(running: Scene, steps: number, rules: readonly RuleName[], input?: Input): Failure | undefined {
   const { recorder, world } = running;
   for (let step = 0; step < steps; step++) {
     try {
-      running.step();
+      running.step(input);
     } catch (thrown) {
       const summary = `In step ${world.steps}, the system threw ${describeThrown(thrown)}.`;
       return { kind: 'throws', summary, sceneState: recorder.sceneState() };

@@ -23,16 +23,19 @@ export function distanceBetween(from: Vector, to: Vector): number {
   return lengthOf(to.x - from.x, to.y - from.y);
 }
 
+export function distanceToCell({ cellWidth, cellHeight }: Grid, { x, y }: Vector, { column, row }: Cell): number {
+  const awayX = Math.max(column * cellWidth - x, 0, x - (column + 1) * cellWidth);
+  const awayY = Math.max(row * cellHeight - y, 0, y - (row + 1) * cellHeight);
+  return lengthOf(awayX, awayY);
+}
+
 /** How far a ball reaches into the nearest solid; 0 if it is clear of all. */
 export function depthInSolids(grid: Grid, { x, y, radius }: Omit<BallState, 'vx' | 'vy'>): number {
   const { cellWidth, cellHeight } = grid;
   let nearest = radius;
   for (let row = Math.floor((y - radius) / cellHeight); row * cellHeight <= y + radius; row++) {
     for (let column = Math.floor((x - radius) / cellWidth); column * cellWidth <= x + radius; column++) {
-      if (!grid.isSolid(column, row)) continue;
-      const awayX = Math.max(column * cellWidth - x, 0, x - (column + 1) * cellWidth);
-      const awayY = Math.max(row * cellHeight - y, 0, y - (row + 1) * cellHeight);
-      nearest = Math.min(nearest, lengthOf(awayX, awayY));
+      if (grid.isSolid(column, row)) nearest = Math.min(nearest, distanceToCell(grid, { x, y }, { column, row }));
     }
   }
   return radius - nearest;

@@ -53,8 +53,8 @@ test('within one long step, a brick loses its hits one by one', () => {
 });
 
 test('every case has the verdict and the reason that the suite gives', { timeout: 30_000 }, () => {
-  checkCollision('tutorial').forEach(({ ok, reason }, index) => {
-    const { verdict } = recordingOf(CASES[index], 'tutorial');
+  checkCollision('tutorial').forEach(({ name, ok, reason }) => {
+    const { verdict } = recordingOf(CASES.find((it) => it.name === name), 'tutorial');
     expect(verdict.ok).toBe(ok);
     if (!ok) expect(reason).toContain(verdict.reason);
   });

@@ -10,8 +10,8 @@ function runPasted(source, mySystem) {
   run((_name, body) => body(), scene, expectScene, mySystem);
 }
 
-/** Mazes have no floor or piercing ball, and a wrong turn that keeps every rule needs a case of the suite to see it. */
-const BEYOND_THE_FUZZER = /floor|piercing|seam|both axes|for a point|larger than/;
+/** Mazes have no floor, bat, wide ball or piercing ball, and a wrong turn that keeps every rule needs a case of the suite to see it. */
+const BEYOND_THE_FUZZER = /floor|piercing|seam|both axes|for a point|larger than|the bat|wide ball|45 degrees/;
 
 test.each(BROKEN_SYSTEMS.filter(([name]) => !BEYOND_THE_FUZZER.test(name)))(
   'a system that %s is caught, in a small scene that fails when pasted',

@@ -18,7 +18,7 @@ test('the first try fails the suite in the three ways that the guide names', () 
   }
 });
 
-test.each(['no-overlap', 'exact-distance'])("the guide's system lacks %s, as it says", (guarantee) => {
+test.each(['no-overlap', 'exact-distance', 'exact-contacts'])("the guide's system lacks %s, as it says", (guarantee) => {
   expect(checkCollision(myCollision, { guarantees: [guarantee] }).some(({ ok }) => !ok)).toBe(true);
 });
 

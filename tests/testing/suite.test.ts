@@ -1,9 +1,11 @@
 import { checkCollision, fuzzCollision, testCollision } from 'brickyard/testing';
 import { expect, test } from 'vitest';
-import { CASES } from '../../src/testing/suite/cases.ts';
+import { LIMITS } from '../../src/level/limits.ts';
+import { CASES as ALL_CASES, casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
-import { BROKEN_SYSTEMS, SOUND_SYSTEMS } from './systems.ts';
+import { BROKEN_SYSTEMS, exactCircles, SOUND_SYSTEMS } from './systems.ts';
 
+const CASES = casesWith([]);
 const failuresOf = (results) => results.filter(({ ok }) => !ok);
 
 test('checkCollision gives a name of its own, ok and a reason for each case', () => {
@@ -13,14 +15,37 @@ test('checkCollision gives a name of its own, ok and a reason for each case', ()
 });
 
 test('the cases are plain data', () => {
-  expect(JSON.parse(JSON.stringify(CASES))).toEqual(CASES);
+  expect(JSON.parse(JSON.stringify(ALL_CASES))).toEqual(ALL_CASES);
 });
 
 test('the cases meet every face of a tile', () => {
   const headings = CASES.filter(({ name }) => name.includes('head-on')).map(({ expectation }) =>
-    expectation.heading.join(),
+    expectation.leaves.headings[0].join(),
   );
   expect(new Set(headings)).toEqual(new Set(['0,1', '0,-1', '1,0', '-1,0']));
+});
+
+test("the cases reach both ends of a level's ranges", () => {
+  const span = (values) => [Math.min(...values), Math.max(...values)];
+  const balls = CASES.flatMap(({ layout }) => layout.balls);
+  expect(span(CASES.map(({ hz }) => hz))).toEqual(LIMITS.hz);
+  expect(span(CASES.flatMap(({ layout }) => layout.cell))).toEqual(LIMITS.cellSide);
+  expect(span(balls.map(({ radius }) => radius))).toEqual(LIMITS.radius);
+  expect(span(balls.map(({ speed }) => speed))[1]).toBe(LIMITS.speed);
+  expect(span(CASES.map(({ field }) => field.length))[1]).toBe(LIMITS.cells);
+  expect(span(CASES.map(({ field }) => field[0].length))[1]).toBe(LIMITS.cells);
+});
+
+test.each([
+  ['swept', ['no-overlap', 'exact-distance', 'exact-contacts']],
+  ['midpoint', ['exact-distance', 'exact-contacts']],
+])('%s keeps its guarantees in the suite and the fuzzer', (system, guarantees) => {
+  expect(failuresOf(checkCollision(system, { guarantees }))).toEqual([]);
+  expect(fuzzCollision(system, { guarantees, mazes: 40 }).reason).toBe('');
+});
+
+test('an exact system that leaves the bat to the game keeps its guarantees', () => {
+  expect(failuresOf(checkCollision(exactCircles(), { guarantees: ['no-overlap', 'exact-distance'] }))).toEqual([]);
 });
 
 test('the tutorial rule passes the easy cases, and fails at speed and at corners', () => {

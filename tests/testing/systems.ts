@@ -15,6 +15,9 @@ function subStepper(faults = {}) {
       const reach = balls.radius[ball] * (faults.reach ?? 1);
       const longest = Math.min(width / 4, height / 4, balls.radius[ball]);
       const moves = Math.min(Math.ceil((Math.hypot(vx, vy) * dt) / longest), faults.mostMoves ?? 1e9);
+      // A ball that is wider than a cell has more probes along each side.
+      const extra = faults.hasFourProbes || 2 * reach <= Math.min(width, height) ? 0 : Math.ceil(reach / longest);
+      const spread = Array.from({ length: 2 * extra + 1 }, (_, index) => ((index - extra) * reach) / (extra + 1));
       const meets = (atX, atY, normalX, normalY) => {
         const contact = { column: cut(atX / width), row: cut(atY / height), normalX, normalY };
         return grid.isSolid(contact.column, contact.row) && (faults.report ?? hitTile)(world, ball, contact);
@@ -23,8 +26,8 @@ function subStepper(faults = {}) {
       for (let move = 0; move < moves; move++) {
         const [toX, toY] = [x + (vx * dt) / moves, y + (vy * dt) / moves];
         const [signX, signY] = [Math.sign(vx), Math.sign(vy)];
-        let turnsX = signX !== 0 && meets(toX + signX * reach, y, -signX, 0);
-        let turnsY = signY !== 0 && meets(x, toY + signY * reach, 0, -signY);
+        let turnsX = signX !== 0 && spread.some((aside) => meets(toX + signX * reach, y + aside, -signX, 0));
+        let turnsY = signY !== 0 && spread.some((aside) => meets(x + aside, toY + signY * reach, 0, -signY));
         if (!turnsX && !turnsY && !faults.missesCorners) turnsX = turnsY = meets(toX, toY, -signX, -signY);
         if (faults.turns) [turnsX, turnsY] = faults.turns(turnsX, turnsY, { x: x / width, y: y / height });
         turnsY ||= !faults.hasNoFloor && vy > 0 && toY > world.floor;
@@ -35,6 +38,69 @@ function subStepper(faults = {}) {
     }
   };
 }
+
+/** Exact circles by brute force: every face and corner near the path is tried. It knows nothing of the bat. */
+export function exactCircles(faults = {}) {
+  function firstContact({ grid, floor }, x, y, vx, vy, radius, time) {
+    const { cellWidth: width, cellHeight: height } = grid;
+    let first = { time };
+    const offer = (time, normalX, normalY, column, row) => {
+      const isAhead = time > -1e-9 && time <= first.time && vx * normalX + vy * normalY < 0;
+      if (isAhead) first = { time: Math.max(time, 0), normalX, normalY, column, row };
+    };
+    const cells = (from, to, side) => {
+      const [least, most] = [Math.min(from, to) - radius, Math.max(from, to) + radius].map((at) => Math.floor(at / side));
+      return Array.from({ length: most - least + 3 }, (_, index) => least + index - 1);
+    };
+    for (const row of cells(y, y + vy * time, height)) {
+      for (const column of cells(x, x + vx * time, width).filter((it) => grid.isSolid(it, row))) {
+        for (const [side, edge] of [[-1, 0], [1, 1]]) {
+          const toSide = ((column + edge) * width + side * radius - x) / vx;
+          if (Math.abs((y + vy * toSide) / height - row - 0.5) <= 0.5) offer(toSide, side, 0, column, row);
+          const toLevel = ((row + edge) * height + side * radius - y) / vy;
+          if (Math.abs((x + vx * toLevel) / width - column - 0.5) <= 0.5) offer(toLevel, 0, side, column, row);
+          for (const lower of [0, 1]) {
+            const [awayX, awayY] = [x - (column + edge) * width, y - (row + lower) * height];
+            const square = vx * vx + vy * vy;
+            const room = square * radius * radius - (awayX * vy - awayY * vx) ** 2;
+            const toCorner = (-(awayX * vx + awayY * vy) - Math.sqrt(room)) / square;
+            const normal = [(awayX + vx * toCorner) / radius, (awayY + vy * toCorner) / radius];
+            if (room > 1e-9 * square) offer(toCorner, ...(faults.cornerNormal?.(normal) ?? normal), column, row);
+          }
+        }
+      }
+    }
+    offer((floor - y) / vy, 0, -1, 0, grid.rows);
+    return first;
+  }
+  return (world) => {
+    const { x, y, vx, vy, radius, entities } = world.balls;
+    for (const ball of entities) {
+      for (let left = world.dt, turns = 0; left > 0 && turns < 1000; turns++) {
+        const reach = Math.min(radius[ball], faults.largest?.(world.grid) ?? 4);
+        const time = Math.min(left, (4 * world.grid.cellHeight) / Math.hypot(vx[ball], vy[ball]));
+        const contact = firstContact(world, x[ball], y[ball], vx[ball], vy[ball], reach, time);
+        x[ball] += vx[ball] * contact.time;
+        y[ball] += vy[ball] * contact.time;
+        left -= contact.time;
+        if (contact.column === undefined || !hitTile(world, ball, contact)) continue;
+        const inward = vx[ball] * contact.normalX + vy[ball] * contact.normalY;
+        vx[ball] -= 2 * inward * contact.normalX;
+        vy[ball] -= 2 * inward * contact.normalY;
+      }
+    }
+  };
+}
+
+/** `swept`, with the bat out of its sight in the steps that `isBlind` picks. */
+const blindToBat = (isBlind) => (world) => {
+  const { balls, bats } = world;
+  const [[ball], [bat]] = [balls.entities, bats.entities];
+  const y = bats.y[bat];
+  if (bat && isBlind(balls.y[ball] + balls.radius[ball] - y + bats.height[bat] / 2)) bats.y[bat] = 1e6;
+  swept(world);
+  if (bat) bats.y[bat] = y;
+};
 
 /** `swept`, and then something is done to each ball that bounced. */
 const afterBounces = (spoil) => (world) => {
@@ -59,6 +125,7 @@ const isAtSeam = (at) => Math.abs(at - Math.round(at)) < 0.1;
 /** Systems that differ from ours and from each other, and that nothing should fault. */
 export const SOUND_SYSTEMS = {
   'sub-steps on both axes at once': subStepper(),
+  'tries every face and corner': exactCircles(),
   'rounds to 32-bit floats': afterSwept((balls, { ball }) => {
     for (const key of ['vx', 'vy']) balls[key][ball] = Math.fround(balls[key][ball]);
   }),
@@ -123,6 +190,28 @@ export const BROKEN_SYSTEMS = [
     /rim/,
     /is stuck/,
   ],
+  [
+    'reverses normals',
+    subStepper({ report: (world, ball, it) => hitTile(world, ball, { ...it, normalX: -it.normalX, normalY: -it.normalY }) }),
+    /three-hit/,
+    /does not fit the reported normal/,
+  ],
+  [
+    'snaps corner normals to 45 degrees',
+    exactCircles({ cornerNormal: (normal) => normal.map((part) => Math.sign(part) * Math.SQRT1_2) }),
+    /by its true normal/,
+    /heading/,
+  ],
+  ["ignores the bat's sides", blindToBat((belowTop) => belowTop > 0), /bat's side/, /Expected 1 bat hit/],
+  ['ignores the bat', blindToBat(() => true), /the bat aims/, /Expected 1 bat hit/],
+  [
+    'takes a wide ball for half a cell',
+    exactCircles({ largest: (grid) => Math.min(grid.cellWidth, grid.cellHeight) / 2 }),
+    /wide ball turns.*over a cell high/,
+    /Expected 1 bounce/,
+  ],
+  ['gives a wide ball four probes', subStepper({ hasFourProbes: true }), /gap of one cell/, /reported 0/],
+  ['takes a hundred sub-steps at most', subStepper({ mostMoves: 100 }), /longest field/, /./],
   ['gives NaN', afterBounces((balls, ball) => (balls.x[ball] = Number.NaN)), /three-hit/, /is at \(NaN/],
   ['flings a ball to infinity', afterBounces((balls, ball) => (balls.y[ball] = -1 / 0)), /three-hit/, /Infinity/],
   ['flings a ball far away', afterBounces((balls, ball) => (balls.y[ball] = 1e8)), /three-hit/, /no way there/],

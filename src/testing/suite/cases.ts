@@ -1,14 +1,21 @@
 import { EMPTY_CELL } from '../../level/field.ts';
+import { LIMITS } from '../../level/limits.ts';
 import { normalize } from '../../math/vector.ts';
 import { rowsOf, withCell } from '../drawing.ts';
+import type { RuleName } from '../rules.ts';
 import type { Pair } from '../scene-level.ts';
 import type { Scenario } from '../scenario.ts';
-import type { Expectation } from './expectation.ts';
+import { type Expectation, ROUGHLY } from './expectation.ts';
 import { transform, MIRRORS, TURNS } from './symmetries.ts';
-import { type Approach, SITUATIONS, type Situation } from './situations.ts';
+import type { Approach, Setting, Situation } from './situation.ts';
+import { BAT_SITUATIONS } from './situations/bat.ts';
+import { LIMIT_SITUATIONS } from './situations/limits.ts';
+import { TIGHT_SITUATIONS } from './situations/tight-places.ts';
+import { TILE_SITUATIONS } from './situations/tiles.ts';
+import { WIDE_BALL_SITUATIONS } from './situations/wide-balls.ts';
 
 /** One case of the collision suite, as plain data. `sceneOf` makes a scene of it. */
-export interface Case extends Scenario {
+export interface Case extends Scenario, Pick<Situation, 'needs' | 'waives'> {
   /** The situation, the setting and the symmetry together. */
   readonly name: string;
   readonly situation: string;
@@ -17,16 +24,7 @@ export interface Case extends Scenario {
   readonly expectation: Expectation;
 }
 
-interface Setting {
-  readonly name: string;
-  readonly hz: number;
-  /** The most that a ball flies in a step, in cell heights. */
-  readonly stride: number;
-  /** In cell heights. */
-  readonly radius: number;
-  /** Never taller than wide, so that a flight has as much room across as down. */
-  readonly cell: Pair;
-}
+const SITUATIONS = [...TILE_SITUATIONS, ...WIDE_BALL_SITUATIONS, ...BAT_SITUATIONS, ...TIGHT_SITUATIONS, ...LIMIT_SITUATIONS];
 
 const SETTINGS: readonly Setting[] = [
   { name: 'slow', hz: 120, stride: 0.07, radius: 0.3125, cell: [1, 1] },
@@ -34,6 +32,8 @@ const SETTINGS: readonly Setting[] = [
   { name: 'fast, with small cells', hz: 240, stride: 0.8, radius: 0.45, cell: [0.5, 0.5] },
   { name: 'very fast, with a small ball and wide cells', hz: 30, stride: 1.8, radius: 0.125, cell: [2, 1] },
   { name: 'many tiles a step, with odd cells', hz: 400, stride: 20, radius: 0.25, cell: [1.3, 1.1] },
+  { name: 'smallest, at the highest rate', hz: 1000, stride: 5, radius: 0.2, cell: [0.25, 0.25] },
+  { name: 'largest, at the lowest rate', hz: 10, stride: 1.3, radius: 0.25, cell: [16, 16] },
 ];
 
 const USUAL_DISTANCES: Pair = [2.4, 2.3];
@@ -44,26 +44,34 @@ const ROUNDING = 1e-3;
 
 /** Each situation in each setting that suits it: as drawn, mirrored, and turned a different way for each setting. */
 export const CASES: readonly Case[] = SITUATIONS.flatMap((situation) =>
-  SETTINGS.flatMap((setting, index) => {
+  (situation.settings ?? SETTINGS).flatMap((setting, index) => {
     const drawn = caseOf(situation, setting);
     if (situation.speed ? index > 0 : drawn.steps > MOST_STEPS) return [];
     const symmetries = situation.isUpright ? MIRRORS : [...MIRRORS, TURNS[index % TURNS.length]];
-    return symmetries.map((symmetry) => ({
+    return symmetries.slice(0, situation.isAsDrawn ? 1 : undefined).map((symmetry) => ({
       name: `${situation.name} (${setting.name}; ${symmetry.name})`,
       situation: situation.name,
       setting: setting.name,
       symmetry: symmetry.name,
+      needs: situation.needs,
+      waives: situation.waives,
       ...transform(drawn, symmetry),
     }));
   }),
 );
 
+/** The cases for a system that is held to these rules. */
+export function casesWith(rules: readonly RuleName[]): Case[] {
+  return CASES.filter(({ needs = [] }) => needs.every((guarantee) => rules.includes(guarantee)));
+}
+
 function caseOf(situation: Situation, setting: Setting): Scenario & { expectation: Expectation } {
-  const { distances: [before, after] = USUAL_DISTANCES, clearance, legend, bat, leaves } = situation;
+  const { distances: [before, after] = USUAL_DISTANCES, clearance, legend, bat, leaves, leavesNear, input, isBatSticky } = situation;
   const { hz } = setting;
-  const unit = setting.cell[1];
-  const cell: Pair = clearance ? [unit, unit] : setting.cell;
-  const radius = (clearance ? (1 - clearance) / 2 : setting.radius) * unit;
+  // No ball is large enough to fill one of the largest cells.
+  const unit = clearance === undefined ? setting.cell[1] : Math.min(setting.cell[1], 2 * LIMITS.radius[1]);
+  const cell: Pair = clearance === undefined ? setting.cell : [unit, unit];
+  const radius = (clearance === undefined ? setting.radius : (1 - clearance) / 2) * unit;
   const steps = situation.speed
     ? Math.round(((before + after) / situation.speed) * hz)
     : Math.ceil((before + after) / setting.stride);
@@ -85,8 +93,9 @@ function caseOf(situation: Situation, setting: Setting): Scenario & { expectatio
     if (situation.endsBetween) return [inWorld(situation.endsBetween[0]), inWorld(situation.endsBetween[1])];
     if (!leaves) return undefined;
     // A system that takes small steps turns a ball up to one of them early or late, which puts it two out.
-    const slack = situation.bounces[1] * Math.min(2 * stride, unit) + ROUNDING;
-    const [x, y] = along(situation.balls[0], leaves, after);
+    const slack = situation.bounces[1] * Math.min(2 * stride, Math.max(unit, 2 * radius)) + ROUNDING;
+    const [first] = situation.balls;
+    const [x, y] = along({ ...first, offset: situation.pushedTo ?? first.offset }, leaves, after);
     return [
       [x - slack, y - slack],
       [x + slack, y + slack],
@@ -103,6 +112,9 @@ function caseOf(situation: Situation, setting: Setting): Scenario & { expectatio
     layout: { cell, balls, legend, bat, floor: situation.floor && situation.floor * unit },
     hz,
     steps,
-    expectation: { bounces: situation.bounces, fields, heading: leaves, notHeading, endsBetween: endsBetween() },
+    input,
+    isBatSticky,
+    expectation: {
+ bounces: situation.bounces, batHits: situation.batHits ?? [0, 0], fields, leaves: leaves ? { headings: [leaves], within: ROUGHLY } : leavesNear, notHeading, endsBetween: endsBetween() },
   };
 }

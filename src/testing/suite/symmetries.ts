@@ -24,8 +24,8 @@ type Drawn = Scenario & { readonly expectation: Expectation };
 
 /** A case, and what is expected of it, as seen in a symmetry. */
 export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Drawn {
-  const { field, layout, expectation } = drawn;
-  const { cell = [1, 1], balls = [] } = layout;
+  const { field, layout, input, expectation } = drawn;
+  const { cell = [1, 1], balls = [], bat } = layout;
   const [width, height] = [field[0].length * cell[0], field.length * cell[1]];
   const swap = ([x, y]: Pair): Pair => (swaps ? [y, x] : [x, y]);
   const direction = ([x, y]: Pair): Pair => swap([flipsX ? 0 - x : x, flipsY ? 0 - y : y]);
@@ -38,13 +38,15 @@ export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Dr
     return (swaps ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells).map((row) => row.join(''));
   }
 
-  const { heading, notHeading, endsBetween } = expectation;
+  const { leaves, notHeading, endsBetween } = expectation;
   return {
     ...drawn,
     field: tiles(field),
+    input: input?.target === undefined ? input : { target: point([input.target, 0])[0] },
     layout: {
       ...layout,
       cell: swap(cell),
+      bat: bat?.x === undefined ? bat : { ...bat, x: point([bat.x, 0])[0] },
       balls: balls.map((ball) => {
         const [x, y] = point([ball.x ?? 0, ball.y ?? 0]);
         return { ...ball, x, y, direction: ball.direction && direction(ball.direction) };
@@ -53,7 +55,7 @@ export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Dr
     expectation: {
       ...expectation,
       fields: expectation.fields.map(tiles),
-      heading: heading && direction(heading),
+      leaves: leaves && { ...leaves, headings: leaves.headings.map(direction) },
       notHeading: notHeading && direction(notHeading),
       endsBetween: endsBetween && [point(endsBetween[0]), point(endsBetween[1])],
     },

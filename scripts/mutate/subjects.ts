@@ -1,0 +1,101 @@
+import { readFileSync } from 'node:fs';
+import type { System } from 'brickyard';
+import { type Guarantee, rulesWith } from '../../src/testing/rules.ts';
+import { casesWith } from '../../src/testing/suite/cases.ts';
+import { runCase } from '../../src/testing/suite/check-collision.ts';
+import { ballCorpus } from './ball-corpus.ts';
+
+/** A named case of a suite. It gives the reason why a system fails it, if it does. */
+export interface Check {
+  readonly name: string;
+  readonly run: (system: System) => string | undefined;
+}
+
+/** Runs a system in one scene, and gives what could be seen of it as numbers. */
+export type Observe = (system: System) => number[];
+
+/**
+ * One scene of a corpus, and the same scene with its start moved by far less than the tolerance. Where a path meets a
+ * corner exactly, the last bit decides which way it goes on, and what the original does in any of them is its behaviour.
+ */
+export interface Sample {
+  readonly scene: Observe;
+  readonly neighbours: readonly Observe[];
+}
+
+/** A system to mutate, the suite that is measured by it, and the corpus that says which mutants behave differently. */
+export interface Subject {
+  /** The name of the system, as the first file exports it. */
+  readonly system: string;
+  /** The files to mutate, from the project's root. Each but the first is imported by another of them. */
+  readonly files: readonly string[];
+  /** The text of the first file, if it is not on the disk. */
+  readonly source?: string;
+  /** Declarations in those files to leave alone. */
+  readonly except?: readonly string[];
+  /** Mutants that behave differently and are still correct, by name, each with the reason. */
+  readonly correct?: Readonly<Record<string, string>>;
+  readonly checks: readonly Check[];
+  readonly corpus: () => Sample[];
+  /** Two numbers from a sample are the same if they differ by no more than this. */
+  readonly tolerance: number;
+}
+
+function collisionSuite(...guarantees: Guarantee[]): Pick<Subject, 'checks' | 'corpus' | 'tolerance'> {
+  const rules = rulesWith(guarantees);
+  const checks = casesWith(rules).map((it): Check => ({ name: it.name, run: (system) => runCase(it, system, rules)?.summary }));
+  return { checks, corpus: ballCorpus, tolerance: 1e-4 };
+}
+
+const GRAZE = 'It only changes whether a graze that is a few billionths of a unit deep counts as a contact.';
+const SLIDE = 'A ball that fills a passage bounces once more or less before it slides. Geometry gives no count.';
+
+const GUIDE = readFileSync('docs/collision-guide.md', 'utf8');
+
+export const SUBJECTS: readonly Subject[] = [
+  {
+    system: 'swept',
+    // The files that `midpoint` shares with it are mutated here, once.
+    files: [
+      'src/systems/collision/swept.ts',
+      'src/systems/collision/move-balls.ts',
+      'src/systems/collision/coast-balls.ts',
+      'src/systems/collision/cast-circle.ts',
+      'src/systems/collision/cast-from-clearing.ts',
+      'src/systems/collision/cast-at-floor.ts',
+      'src/systems/bounce-off-bat.ts',
+      'src/ecs/flight.ts',
+      'src/ecs/overlap.ts',
+    ],
+    // No level reaches these, so neither a suite nor a corpus of levels says anything about them.
+    except: ['moveToNearestEmptyCell', 'refuseBall'],
+    correct: {
+      'cast-circle.ts castCircle: flight.radius + TOUCH → flight.radius - TOUCH': GRAZE,
+      'cast-circle.ts castAtCorner: 2 * speedSquared * radius → 2 * speedSquared / radius': GRAZE,
+      'cast-circle.ts castAtCorner: 2 → 3': GRAZE,
+      'move-balls.ts CRAMPED_BEFORE_SLIDING: 4 → 5': SLIDE,
+      'move-balls.ts flyBall: 0 → 1': SLIDE,
+      'move-balls.ts flyBall: 0 → 1 (10)': SLIDE,
+    },
+    ...collisionSuite('no-overlap', 'exact-distance', 'exact-contacts'),
+  },
+  {
+    system: 'midpoint',
+    files: ['src/systems/collision/midpoint.ts', 'src/systems/collision/cast-midpoints.ts'],
+    correct: {
+      'midpoint.ts suitsMidpoints: 2 * radius → 2 / radius': 'It takes every ball for a circle, as `swept` does.',
+      'midpoint.ts suitsMidpoints: 2 → 3': 'It takes more balls for circles, as `swept` does.',
+    },
+    ...collisionSuite('exact-distance', 'exact-contacts'),
+  },
+  {
+    system: 'myCollision',
+    files: ['my-collision.ts'],
+    source: /```ts\n\/\/ src\/my-collision\.ts\n(.*?)```/s.exec(GUIDE)?.[1],
+    correct: {
+      'my-collision.ts myCollision: 2 → 3': 'It cuts a step into shorter moves.',
+      'my-collision.ts isTurnedBack: 2 → 3': 'It gives more balls a line for a front, and so clips fewer corners.',
+    },
+    ...collisionSuite(),
+  },
+];
