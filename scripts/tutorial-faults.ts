@@ -25,11 +25,12 @@ export function tutorialFaults(): Map<string, string> {
       path = `${PICTURES}/${name}`;
       files.set(path, svg);
     };
-    report(situation, failure.summary, failure.sceneState, { savePicture });
+    // A crowd's paths would hide each other.
+    if (failure.sceneState.balls.length <= 2) report(situation, failure.summary, failure.sceneState, { savePicture });
     const pace = `${Math.round(layout.balls?.[0].speed ?? 0)} units a second at ${hz} Hz`;
     const count = `It fails ${cases.length} of ${CASES.filter((it) => it.situation === situation).length} cases.`;
     const first = `The first is "${setting}", ${pace}: ${failure.summary.split('\n')[0]}`;
-    return `## ${capitalised(situation)}\n\n${count} ${first}\n\n![The ball's path](${path})`;
+    return `## ${capitalised(situation)}\n\n${count} ${first}${path && `\n\n![The ball's path](${path})`}`;
   }
 
   const situations = new Set(failed.map(({ situation }) => situation));

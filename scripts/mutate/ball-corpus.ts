@@ -1,5 +1,14 @@
 // Seeded random levels that share no scene, rule or code with the collision suite.
-import { bounceOffBat, createWorld, inspectLevel, type Level, Random, stepWorld, type System, type Vector } from 'brickyard';
+import {
+  bounceOffBat,
+  createWorld,
+  inspectLevel,
+  type Level,
+  Random,
+  stepWorld,
+  type System,
+  type Vector,
+} from 'brickyard';
 import type { Sample } from './subjects.ts';
 
 const SCENES = 800;
@@ -43,7 +52,9 @@ function randomLevel(random: Random, flightsASecond: number): Level | undefined 
   const density = random.pick([0.03, 0.1, 0.25]) * Math.min(1, (side / (2 * radius)) ** 2);
   const hasBat = random.chance(0.3);
   const tiles = Array.from({ length: SIZE }, (_, row) =>
-    Array.from({ length: SIZE }, () => (random.chance(density) && !(hasBat && row > 5) ? random.pick([10, 10, 1, 3]) : 0)),
+    Array.from({ length: SIZE }, () =>
+      random.chance(density) && !(hasBat && row > 5) ? random.pick([10, 10, 1, 3]) : 0,
+    ),
   );
   // From the middle of a cell along an axis or a diagonal, a ball meets seams and corners exactly.
   // It flies alone, so that a nudge settles each of those ties by itself.
@@ -72,10 +83,10 @@ function observe(system: System, { level, hz, steps, pierces, isSticky, batStrid
   const world = createWorld(level, { hz });
   const { balls, bats, events } = world;
   for (const ball of balls.entities) {
- balls.pierces[ball] = Number(pierces);
- balls.x[ball] += nudge.x;
- balls.y[ball] += nudge.y;
-}
+    balls.pierces[ball] = Number(pierces);
+    balls.x[ball] += nudge.x;
+    balls.y[ball] += nudge.y;
+  }
   for (const bat of bats.entities) bats.sticky[bat] = Number(isSticky);
   function moveBats(): void {
     for (const bat of bats.entities) bats.x[bat] += batStride;

@@ -28,7 +28,9 @@ const OPERATORS = swapsOf(
   ['===', '!=='],
   ['&&', '||'],
 );
-const FUNCTIONS = swapsOf(['Math.min', 'Math.max'], ['Math.floor', 'Math.ceil']).set('Math.abs', '').set('Math.sqrt', '');
+const FUNCTIONS = swapsOf(['Math.min', 'Math.max'], ['Math.floor', 'Math.ceil'])
+  .set('Math.abs', '')
+  .set('Math.sqrt', '');
 
 /** Every mutant of a bundle, but for those in the declarations that are named in `except`. */
 export function mutantsOf(bundle: string, except: readonly string[] = []): Mutant[] {

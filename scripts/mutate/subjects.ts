@@ -43,7 +43,9 @@ export interface Subject {
 
 function collisionSuite(...guarantees: Guarantee[]): Pick<Subject, 'checks' | 'corpus' | 'tolerance'> {
   const rules = rulesWith(guarantees);
-  const checks = casesWith(rules).map((it): Check => ({ name: it.name, run: (system) => runCase(it, system, rules)?.summary }));
+  const checks = casesWith(rules).map(
+    (it): Check => ({ name: it.name, run: (system) => runCase(it, system, rules)?.summary }),
+  );
   return { checks, corpus: ballCorpus, tolerance: 1e-4 };
 }
 
@@ -74,6 +76,8 @@ export const SUBJECTS: readonly Subject[] = [
       'cast-circle.ts castAtCorner: 2 * speedSquared * radius → 2 * speedSquared / radius': GRAZE,
       'cast-circle.ts castAtCorner: 2 → 3': GRAZE,
       'move-balls.ts CRAMPED_BEFORE_SLIDING: 4 → 5': SLIDE,
+      'move-balls.ts MOST_CRAMPED: 64 → 65':
+        'A ball that is boxed in bounces once more before it waits for the next step.',
       'move-balls.ts flyBall: 0 → 1': SLIDE,
       'move-balls.ts flyBall: 0 → 1 (10)': SLIDE,
     },

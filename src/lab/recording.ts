@@ -85,7 +85,9 @@ function judge(experiment: Experiment, system: CollisionName, bounces: number): 
   const scenario = scenarioOf(experiment);
   const isSuite = isCase(subject) && !isChanged(experiment);
   const rules = rulesWith(isCase(subject) ? [] : subject.guarantees);
-  const failure = isSuite ? runCase(subject, system) : runByTheRules(sceneOf(scenario, system), scenario.steps, rules, scenario.input);
+  const failure = isSuite
+    ? runCase(subject, system)
+    : runByTheRules(sceneOf(scenario, system), scenario.steps, rules, scenario.input);
   if (failure) return { ok: false, reason: failure.summary, step: failure.sceneState.step };
   const kept = `It kept every rule through ${counted(scenario.steps, 'step')} and ${counted(bounces, 'bounce')}`;
   return { ok: true, reason: `${kept}${isSuite ? ', and ended as geometry says it must' : ''}.` };

@@ -70,7 +70,8 @@ export class StepRetracer {
     while (this.#contact !== NONE && isOffFloor(world, events.at(this.#contact))) {
       this.#contact = this.#earlier[this.#contact];
     }
-    const sinceFloor = stretch.vy < 0 && stretch.y <= floor ? (stretch.y - floor) / stretch.vy : Number.POSITIVE_INFINITY;
+    const sinceFloor =
+      stretch.vy < 0 && stretch.y <= floor ? (stretch.y - floor) / stretch.vy : Number.POSITIVE_INFINITY;
     if (this.#contact !== NONE) {
       const contact = events.at(this.#contact);
       // The system has dealt with the bat itself, and so with all that came before.
@@ -86,7 +87,12 @@ export class StepRetracer {
   }
 
   /** False if the stretch began with the step or at the floor, and not at this contact. */
-  #cutAtTile(grid: Grid, { x, y, column, row, normalX, normalY }: GameEvent, stretch: Flight, sinceFloor: number): boolean {
+  #cutAtTile(
+    grid: Grid,
+    { x, y, column, row, normalX, normalY }: GameEvent,
+    stretch: Flight,
+    sinceFloor: number,
+  ): boolean {
     const { vx, vy, radius } = stretch;
     const length = Math.sqrt(normalX * normalX + normalY * normalY);
     this.#normalX = normalX / length;

@@ -50,7 +50,9 @@ export function findInexactContact(move: Move): string | undefined {
 function isWedged(contacts: readonly GameEvent[]): boolean {
   return contacts.slice(1).some((contact, index) => {
     const last = contacts[index];
-    return distanceBetween(last, contact) < 1e-3 && last.normalX * contact.normalX + last.normalY * contact.normalY < -0.99;
+    return (
+      distanceBetween(last, contact) < 1e-3 && last.normalX * contact.normalX + last.normalY * contact.normalY < -0.99
+    );
   });
 }
 

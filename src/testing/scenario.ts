@@ -41,7 +41,12 @@ export function sceneOf({ field, layout, hz, isBatSticky }: Scenario, collision:
 }
 
 /** Runs a scene on by some steps, but no further than the first that throws or breaks one of the rules. */
-export function runByTheRules(running: Scene, steps: number, rules: readonly RuleName[], input?: Input): Failure | undefined {
+export function runByTheRules(
+  running: Scene,
+  steps: number,
+  rules: readonly RuleName[],
+  input?: Input,
+): Failure | undefined {
   const { recorder, world } = running;
   for (let step = 0; step < steps; step++) {
     try {

@@ -54,7 +54,10 @@ test('within one long step, a brick loses its hits one by one', () => {
 
 test('every case has the verdict and the reason that the suite gives', { timeout: 30_000 }, () => {
   checkCollision('tutorial').forEach(({ name, ok, reason }) => {
-    const { verdict } = recordingOf(CASES.find((it) => it.name === name), 'tutorial');
+    const { verdict } = recordingOf(
+      CASES.find((it) => it.name === name),
+      'tutorial',
+    );
     expect(verdict.ok).toBe(ok);
     if (!ok) expect(reason).toContain(verdict.reason);
   });

@@ -11,16 +11,19 @@ test('the guide shows the message that its first try really gives', () => {
   expect(() => expectScene(fast).toHaveStayedOutOfSolids()).toThrow(new Error(shown));
 });
 
-test('the first try fails the suite in the three ways that the guide names', () => {
+test('the first try fails the suite in the four ways that the guide names', () => {
   const failed = checkCollision(firstTry).filter(({ ok }) => !ok);
-  for (const kind of [/one tile thick.*many tiles a step/, /outer corner.*slow/, /floor.*slow/]) {
+  for (const kind of [/one tile thick.*many tiles a step/, /outer corner.*slow/, /gap of one cell/, /floor.*slow/]) {
     expect(failed.map(({ name }) => name)).toContainEqual(expect.stringMatching(kind));
   }
 });
 
-test.each(['no-overlap', 'exact-distance', 'exact-contacts'])("the guide's system lacks %s, as it says", (guarantee) => {
-  expect(checkCollision(myCollision, { guarantees: [guarantee] }).some(({ ok }) => !ok)).toBe(true);
-});
+test.each(['no-overlap', 'exact-distance', 'exact-contacts'])(
+  "the guide's system lacks %s, as it says",
+  (guarantee) => {
+    expect(checkCollision(myCollision, { guarantees: [guarantee] }).some(({ ok }) => !ok)).toBe(true);
+  },
+);
 
 test("the guide's system plays a game", () => {
   expect(game.score).toBeGreaterThan(0);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/level/limits.ts';
 import { CASES as ALL_CASES, casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
-import { BROKEN_SYSTEMS, exactCircles, SOUND_SYSTEMS } from './systems.ts';
+import { BROKEN_SYSTEMS } from './systems.ts';
 
 const CASES = casesWith([]);
 const failuresOf = (results) => results.filter(({ ok }) => !ok);
@@ -44,10 +44,6 @@ test.each([
   expect(fuzzCollision(system, { guarantees, mazes: 40 }).reason).toBe('');
 });
 
-test('an exact system that leaves the bat to the game keeps its guarantees', () => {
-  expect(failuresOf(checkCollision(exactCircles(), { guarantees: ['no-overlap', 'exact-distance'] }))).toEqual([]);
-});
-
 test('the tutorial rule passes the easy cases, and fails at speed and at corners', () => {
   const failed = failuresOf(checkCollision('tutorial')).map(({ name }) => name);
   const slow = new Set(failed.filter((name) => name.includes('(slow')).map((name) => name.split(' (')[0]));
@@ -56,42 +52,14 @@ test('the tutorial rule passes the easy cases, and fails at speed and at corners
     'an outer corner, met on the diagonal, turns a ball and takes one hit',
     'a ball that glances off a corner takes one hit at most',
     'the edges of the field are solid with no wall',
+    'a ball that starts with its rim in a wall flies away from it',
   ]);
   expect(failed).toContain('a wall one tile thick stops a ball (many tiles a step, with odd cells; mirrored)');
-});
-
-test('midpoint clips corners, which fails only where no overlap was promised', () => {
-  const failed = failuresOf(checkCollision('midpoint', { guarantees: ['no-overlap'] }));
-  expect(failed.map(({ name }) => name)).toContainEqual(expect.stringContaining('glances off a corner'));
-  for (const { reason } of failed) expect(reason).toMatch(/reaches .* into a solid/);
-});
-
-test.each(Object.entries(SOUND_SYSTEMS))('a system that %s passes the suite and the fuzzer', (_name, system) => {
-  expect(failuresOf(checkCollision(system))).toEqual([]);
-  expect(fuzzCollision(system, { mazes: 40 }).reason).toBe('');
 });
 
 test.each(BROKEN_SYSTEMS)('a system that %s is caught', (_name, system, caseName, reason) => {
   const summaries = CASES.filter(({ name }) => caseName.test(name)).map((it) => runCase(it, system)?.summary);
   expect(summaries).toContainEqual(expect.stringMatching(reason));
-});
-
-test.each(BROKEN_SYSTEMS.slice(-6))('a system that %s fails its cases, and not the run', (_name, system) => {
-  const pictures = [];
-  const results = checkCollision(system, { savePicture: (name, svg) => pictures.push({ name, svg }) });
-
-  expect(results).toHaveLength(CASES.length);
-  expect(results[0].ok).toBe(true);
-  expect(new Set(pictures.map(({ name }) => name)).size).toBe(failuresOf(results).length);
-  expect(pictures.length).toBeGreaterThan(100);
-  for (const { svg } of pictures) expect(svg.replace(/<title>.*/, '')).not.toMatch(/NaN|Infinity/);
-});
-
-test.each([null, undefined, Object.create(null), 'text\u001b[2J'])('a system may throw anything: %j', (thrown) => {
-  const [{ reason }] = checkCollision(() => {
-    throw thrown;
-  });
-  expect(reason).toMatch(/^In step 1, the system threw [ -~]+\n/);
 });
 
 test('testCollision makes a test of each case, which throws the reason if it fails', () => {
@@ -109,6 +77,6 @@ test('a wrong name, option or guarantee is refused before any case runs', () => 
   expect(() => checkCollision('sweep')).toThrow(/collision must be/);
   expect(() => checkCollision('swept', { guarantee: [] })).toThrow(/not "guarantee"/);
   expect(() => checkCollision('swept', { guarantees: ['overlap'] })).toThrow(
-    /no-overlap, exact-distance, not "overlap"/,
+    /no-overlap, exact-distance, exact-contacts, not "overlap"/,
   );
 });

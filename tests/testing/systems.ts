@@ -4,7 +4,7 @@ import { hitTile, swept } from 'brickyard';
  * The four-point rule in sub-steps, as a user might write it: both axes at once, and the ball written back only at
  * the end of the step. It is correct as it stands, and each option breaks it in one way.
  */
-function subStepper(faults = {}) {
+export function subStepper(faults = {}) {
   return (world) => {
     const { balls, grid } = world;
     const dt = faults.dt ?? world.dt;
@@ -49,12 +49,17 @@ export function exactCircles(faults = {}) {
       if (isAhead) first = { time: Math.max(time, 0), normalX, normalY, column, row };
     };
     const cells = (from, to, side) => {
-      const [least, most] = [Math.min(from, to) - radius, Math.max(from, to) + radius].map((at) => Math.floor(at / side));
+      const [least, most] = [Math.min(from, to) - radius, Math.max(from, to) + radius].map((at) =>
+        Math.floor(at / side),
+      );
       return Array.from({ length: most - least + 3 }, (_, index) => least + index - 1);
     };
     for (const row of cells(y, y + vy * time, height)) {
       for (const column of cells(x, x + vx * time, width).filter((it) => grid.isSolid(it, row))) {
-        for (const [side, edge] of [[-1, 0], [1, 1]]) {
+        for (const [side, edge] of [
+          [-1, 0],
+          [1, 1],
+        ]) {
           const toSide = ((column + edge) * width + side * radius - x) / vx;
           if (Math.abs((y + vy * toSide) / height - row - 0.5) <= 0.5) offer(toSide, side, 0, column, row);
           const toLevel = ((row + edge) * height + side * radius - y) / vy;
@@ -192,7 +197,9 @@ export const BROKEN_SYSTEMS = [
   ],
   [
     'reverses normals',
-    subStepper({ report: (world, ball, it) => hitTile(world, ball, { ...it, normalX: -it.normalX, normalY: -it.normalY }) }),
+    subStepper({
+      report: (world, ball, it) => hitTile(world, ball, { ...it, normalX: -it.normalX, normalY: -it.normalY }),
+    }),
     /three-hit/,
     /does not fit the reported normal/,
   ],

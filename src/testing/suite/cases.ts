@@ -24,7 +24,13 @@ export interface Case extends Scenario, Pick<Situation, 'needs' | 'waives'> {
   readonly expectation: Expectation;
 }
 
-const SITUATIONS = [...TILE_SITUATIONS, ...WIDE_BALL_SITUATIONS, ...BAT_SITUATIONS, ...TIGHT_SITUATIONS, ...LIMIT_SITUATIONS];
+const SITUATIONS = [
+  ...TILE_SITUATIONS,
+  ...WIDE_BALL_SITUATIONS,
+  ...BAT_SITUATIONS,
+  ...TIGHT_SITUATIONS,
+  ...LIMIT_SITUATIONS,
+];
 
 const SETTINGS: readonly Setting[] = [
   { name: 'slow', hz: 120, stride: 0.07, radius: 0.3125, cell: [1, 1] },
@@ -66,7 +72,16 @@ export function casesWith(rules: readonly RuleName[]): Case[] {
 }
 
 function caseOf(situation: Situation, setting: Setting): Scenario & { expectation: Expectation } {
-  const { distances: [before, after] = USUAL_DISTANCES, clearance, legend, bat, leaves, leavesNear, input, isBatSticky } = situation;
+  const {
+    distances: [before, after] = USUAL_DISTANCES,
+    clearance,
+    legend,
+    bat,
+    leaves,
+    leavesNear,
+    input,
+    isBatSticky,
+  } = situation;
   const { hz } = setting;
   // No ball is large enough to fill one of the largest cells.
   const unit = clearance === undefined ? setting.cell[1] : Math.min(setting.cell[1], 2 * LIMITS.radius[1]);
@@ -115,6 +130,12 @@ function caseOf(situation: Situation, setting: Setting): Scenario & { expectatio
     input,
     isBatSticky,
     expectation: {
- bounces: situation.bounces, batHits: situation.batHits ?? [0, 0], fields, leaves: leaves ? { headings: [leaves], within: ROUGHLY } : leavesNear, notHeading, endsBetween: endsBetween() },
+      bounces: situation.bounces,
+      batHits: situation.batHits ?? [0, 0],
+      fields,
+      leaves: leaves ? { headings: [leaves], within: ROUGHLY } : leavesNear,
+      notHeading,
+      endsBetween: endsBetween(),
+    },
   };
 }

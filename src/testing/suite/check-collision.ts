@@ -40,7 +40,12 @@ export function testCollision(
 /** Runs one case, and says how it failed if it did. */
 export function runCase(it: Case, collision: Collision, rules: readonly RuleName[] = rulesWith()): Failure | undefined {
   const scene = sceneOf(it, collision);
-  const failure = runByTheRules(scene, it.steps, rules.filter((rule) => !it.waives?.some((waived) => waived === rule)), it.input);
+  const failure = runByTheRules(
+    scene,
+    it.steps,
+    rules.filter((rule) => !it.waives?.some((waived) => waived === rule)),
+    it.input,
+  );
   if (failure) return failure;
   const summary = findMismatch(scene, it.expectation);
   return summary === undefined ? undefined : { kind: 'outcome', summary, sceneState: scene.recorder.sceneState() };

@@ -72,7 +72,11 @@ export const RIGHT: Pair = [1, 0];
 export const HAIR = 0.01;
 
 /** An empty field with walls all round, and with the given characters in some of its cells. */
-export function room(columns: number, rows: number, tileAt: (column: number, row: number) => string | false = () => false): string {
+export function room(
+  columns: number,
+  rows: number,
+  tileAt: (column: number, row: number) => string | false = () => false,
+): string {
   const isEdge = (index: number, count: number): boolean => index === 0 || index === count - 1;
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) =>

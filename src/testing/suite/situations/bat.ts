@@ -94,7 +94,10 @@ const SITUATIONS: readonly (Pick<Situation, 'name' | 'balls'> & Partial<Situatio
     isBatSticky: true,
     balls: [{ at: [BAT.x, TOP], offset: UP, direction: [1, 2] }],
     leavesNear: { headings: [[0, 0]], within: 0 },
-    endsBetween: [[BAT.x - HAIR, TOP - RADIUS - HAIR], [BAT.x + HAIR, TOP - RADIUS + HAIR]],
+    endsBetween: [
+      [BAT.x - HAIR, TOP - RADIUS - HAIR],
+      [BAT.x + HAIR, TOP - RADIUS + HAIR],
+    ],
     batHits: ONCE,
   },
   {
@@ -112,6 +115,7 @@ const SITUATIONS: readonly (Pick<Situation, 'name' | 'balls'> & Partial<Situatio
     name: 'a ball does not rattle between the bat and a tile just above it',
     field: room(12, 12, (_, row) => row === 5 && '#'),
     settings: SETTINGS.slice(-1),
+    needs: ['exact-contacts'],
     balls: [{ at: [6.5, 6 + 4 * HAIR], offset: DOWN, direction: DOWN }],
     distances: [0, 0.2],
     bounces: [0, 1],
@@ -168,7 +172,10 @@ const SITUATIONS: readonly (Pick<Situation, 'name' | 'balls'> & Partial<Situatio
     ],
     balls: [{ at: [4, 3], offset: [0, 0], direction: [5, 2] }],
     distances: [0, 300],
-    endsBetween: [[1, 1], [11, BOTTOM]],
+    endsBetween: [
+      [1, 1],
+      [11, BOTTOM],
+    ],
     bounces: [0, 1000],
     batHits: [2, 100],
   },

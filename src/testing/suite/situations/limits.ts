@@ -12,7 +12,13 @@ export const LIMIT_SITUATIONS: readonly Situation[] = [
     field: `${'.'.repeat(LAST - 1)}3.\n`.repeat(3),
     settings: [
       { name: 'lowest rate', hz: LEAST_HZ, stride: 500, radius: LEAST_RADIUS / 2, cell: [2, 2] },
-      { name: 'highest rate', hz: MOST_HZ, stride: 40, radius: LEAST_RADIUS / LEAST_SIDE, cell: [LEAST_SIDE, LEAST_SIDE] },
+      {
+        name: 'highest rate',
+        hz: MOST_HZ,
+        stride: 40,
+        radius: LEAST_RADIUS / LEAST_SIDE,
+        cell: [LEAST_SIDE, LEAST_SIDE],
+      },
       { name: 'largest cells', hz: 25, stride: 25, radius: LEAST_RADIUS / MOST_SIDE, cell: [MOST_SIDE, MOST_SIDE] },
     ],
     balls: [{ at: [LAST - 1, 1.5], offset: LEFT, direction: RIGHT }],
@@ -43,7 +49,11 @@ export const LIMIT_SITUATIONS: readonly Situation[] = [
     name: 'every ball of a crowd bounces',
     field: room(8, 6),
     settings: [{ name: 'fast', hz: 60, stride: 1.5, radius: 0.3125, cell: [1, 1] }],
-    balls: Array.from({ length: CROWD }, (_, index) => ({ at: [2 + (4 * index) / CROWD, 1], offset: DOWN, direction: UP })),
+    balls: Array.from({ length: CROWD }, (_, index) => ({
+      at: [2 + (4 * index) / CROWD, 1],
+      offset: DOWN,
+      direction: UP,
+    })),
     distances: [2, 1],
     leaves: DOWN,
     bounces: [CROWD, CROWD],

@@ -36,8 +36,23 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
     waives: [...EXACT_PATH, 'no-overlap'],
     balls: [{ at: [2.5, 1], offset: [0, 0.5], direction: DOWN }],
     distances: [0, 2],
-    endsBetween: [[2.4, 3], [2.6, 3.5]],
+    endsBetween: [
+      [2.4, 3],
+      [2.6, 3.5],
+    ],
     bounces: [0, 0],
+  },
+  {
+    name: 'a ball between thick walls turns at their nearest faces',
+    field: room(11, 11, (_, row) => row !== 5 && '#'),
+    settings: [{ name: 'all in one step', hz: 60, stride: 20, radius: 0.3125, cell: [1, 1] }],
+    balls: [{ at: [5.4, 5.5], offset: [0, 0], direction: [1, 20] }],
+    distances: [0, 4],
+    endsBetween: [
+      [5, 5],
+      [6, 6],
+    ],
+    bounces: [4, 40],
   },
   pushSituation('the top of a block', [3.95, 3], UP),
   pushSituation('the bottom of a block', [4.05, 5], DOWN),
@@ -46,7 +61,14 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
   pushSituation('a block by a hair', [3.5, 5], DOWN, 3 * HAIR),
   pushSituation('an outer corner', [5, 5], [0.6, 0.8]),
   pushSituation('an inner corner', [8, 8], [-1, -1]),
-  ...([['top', [3.5, 3], UP], ['bottom', [3.5, 5], DOWN], ['left', [3, 3.5], LEFT], ['right', [5, 3.5], RIGHT]] as const).map(
+  ...(
+    [
+      ['top', [3.5, 3], UP],
+      ['bottom', [3.5, 5], DOWN],
+      ['left', [3, 3.5], LEFT],
+      ['right', [5, 3.5], RIGHT],
+    ] as const
+  ).map(
     ([side, at, way]): Situation => ({
       ...pushSituation(`a block, with its centre on the ${side} side,`, at, way, 1),
       // With cells of 0.7, each of these points is rounded into the empty cell.
@@ -74,7 +96,10 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
     waives: ['exact-distance'],
     balls: [{ at: [1.5, 3.5], offset: [0, 0], direction: [3, -4] }],
     distances: [0, 6.25],
-    endsBetween: [[1.5 - HAIR, 4.5 - HAIR], [1.5 + HAIR, 4.5 + HAIR]],
+    endsBetween: [
+      [1.5 - HAIR, 4.5 - HAIR],
+      [1.5 + HAIR, 4.5 + HAIR],
+    ],
     bounces: [1, 10_000],
   },
   {
@@ -85,7 +110,10 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
     waives: ['exact-distance'],
     balls: [{ at: [12.5, 15.2], offset: [0, 0], direction: [3, -4] }],
     distances: [0, 10],
-    endsBetween: [[1, 1], [24, 14]],
+    endsBetween: [
+      [1, 1],
+      [24, 14],
+    ],
     bounces: [0, 10_000],
   },
 ];

@@ -178,15 +178,22 @@ export const TILE_SITUATIONS: readonly Situation[] = [
     bounces: [0, 1],
     damage: [[], [[5, 5, 2]]],
   },
-  ...([['side', LEFT, RIGHT], ['underside', DOWN, UP]] as const).map(([face, offset, direction]): Situation => ({
-    name: `a ball that meets the very end of a brick's ${face} takes one hit at most`,
-    field: LONE_BRICK,
-    settings: CREEPING,
-    balls: [{ at: [5, 6], offset, direction }],
-    distances: [0.1, 0.5],
-    bounces: [0, 1],
-    damage: [[], [[5, 5, 2]]],
-  })),
+  ...(
+    [
+      ['side', LEFT, RIGHT],
+      ['underside', DOWN, UP],
+    ] as const
+  ).map(
+    ([face, offset, direction]): Situation => ({
+      name: `a ball that meets the very end of a brick's ${face} takes one hit at most`,
+      field: LONE_BRICK,
+      settings: CREEPING,
+      balls: [{ at: [5, 6], offset, direction }],
+      distances: [0.1, 0.5],
+      bounces: [0, 1],
+      damage: [[], [[5, 5, 2]]],
+    }),
+  ),
   cornerSituation('beside its end', [-0.5, Math.sqrt(0.75)], UP),
   cornerSituation('at a slant', [-Math.sqrt(0.75), 0.5], [1, -2]),
   {

@@ -46,7 +46,10 @@ export const WIDE_BALL_SITUATIONS = SETTINGS.flatMap((setting): Situation[] => {
       settings,
       balls: [{ at: [barrier, middle + 0.5], offset: LEFT, direction: RIGHT }],
       distances: [1, radius + 2],
-      endsBetween: [[1, 1], [barrier, size]],
+      endsBetween: [
+        [1, 1],
+        [barrier, size],
+      ],
       bounces: [1, 20],
     },
     {
