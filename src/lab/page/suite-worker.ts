@@ -1,6 +1,6 @@
 import { COLLISION_NAMES } from '../../level/names.ts';
-import { CASES } from '../../testing/suite/cases.ts';
+import { casesWith } from '../../testing/suite/cases.ts';
 import { runCase } from '../../testing/suite/check-collision.ts';
 
 // For each case, the systems that fail it. On the page's own thread this would hold up the pictures.
-postMessage(CASES.map((it) => COLLISION_NAMES.filter((system) => runCase(it, system))));
+postMessage(casesWith([]).map((it) => COLLISION_NAMES.filter((system) => runCase(it, system))));

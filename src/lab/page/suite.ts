@@ -1,9 +1,12 @@
 import { element, setText } from '../../app/dom.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../level/names.ts';
-import { CASES, type Case } from '../../testing/suite/cases.ts';
+import { type Case, casesWith } from '../../testing/suite/cases.ts';
 import { launchOf } from '../experiment.ts';
 import type { Lab } from '../lab.ts';
 import { capitalised, linkTo } from './story.ts';
+
+/** The cases for a system that promises no guarantee. */
+const CASES = casesWith([]);
 
 /** Lists every case as a link, then runs them all with each system and marks those that fail. */
 export function addSuite(lab: Lab, list: HTMLElement, score: HTMLElement): void {

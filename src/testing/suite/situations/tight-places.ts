@@ -47,7 +47,7 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
     field: room(11, 11, (_, row) => row !== 5 && '#'),
     settings: [{ name: 'all in one step', hz: 60, stride: 20, radius: 0.3125, cell: [1, 1] }],
     balls: [{ at: [5.4, 5.5], offset: [0, 0], direction: [1, 20] }],
-    distances: [0, 4],
+    distances: [0, 8],
     endsBetween: [
       [5, 5],
       [6, 6],
