@@ -1,7 +1,7 @@
 import type { GameEvent } from '../ecs/events.ts';
 import type { Flight } from '../ecs/flight.ts';
 import type { Grid } from '../ecs/grid.ts';
-import type { World } from '../ecs/world.ts';
+import type { World } from '../breakout/world/world.ts';
 
 /** Room for a collision system that computes in 32-bit floats, as a share of a coordinate. */
 const ROUNDING = 1e-6;

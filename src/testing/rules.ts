@@ -1,7 +1,7 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import type { World } from '../ecs/world.ts';
-import { refuse } from '../level/ranges.ts';
+import type { World } from '../breakout/world/world.ts';
+import { refuse } from '../text/refuse.ts';
 import { lengthOf, normalize, type Vector } from '../math/vector.ts';
 import { findInexactContact } from './exact-contacts.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';

@@ -1,6 +1,6 @@
 import type { Input } from '../breakout/options.ts';
-import type { CollisionName } from '../level/names.ts';
-import type { CollisionSystem } from '../systems/collision/index.ts';
+import type { CollisionName } from '../breakout/level/names.ts';
+import type { CollisionSystem } from '../breakout/world/collision.ts';
 import type { SceneState } from './recorder.ts';
 import type { ReportOptions } from './report.ts';
 import type { Guarantee, RuleName } from './rules.ts';

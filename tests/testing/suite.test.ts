@@ -1,6 +1,6 @@
 import { checkCollision, fuzzCollision, testCollision } from 'brickyard/testing';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/level/limits.ts';
+import { LIMITS } from '../../src/breakout/level/limits.ts';
 import { CASES as ALL_CASES, casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
 import { BROKEN_SYSTEMS } from './systems.ts';

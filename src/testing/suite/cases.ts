@@ -1,5 +1,5 @@
-import { EMPTY_CELL } from '../../level/field.ts';
-import { LIMITS } from '../../level/limits.ts';
+import { EMPTY_CELL } from '../../breakout/level/field.ts';
+import { LIMITS } from '../../breakout/level/limits.ts';
 import { normalize } from '../../math/vector.ts';
 import { rowsOf, withCell } from '../drawing.ts';
 import type { RuleName } from '../rules.ts';

@@ -1,4 +1,4 @@
-import { DEFAULTS } from '../../../level/limits.ts';
+import { DEFAULTS } from '../../../breakout/level/limits.ts';
 import { cos, DEGREE, sin } from '../../../math/trig.ts';
 import type { Pair } from '../../scene-level.ts';
 import { DOWN, HAIR, LEFT, RIGHT, room, type Setting, type Situation, UP } from '../situation.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../level/limits.ts';
+import { LIMITS } from '../../../breakout/level/limits.ts';
 import { DOWN, LEFT, RIGHT, room, type Situation, UP } from '../situation.ts';
 
 const [[LEAST_SIDE, MOST_SIDE], [LEAST_RADIUS], [LEAST_HZ, MOST_HZ]] = [LIMITS.cellSide, LIMITS.radius, LIMITS.hz];
