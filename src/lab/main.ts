@@ -30,7 +30,7 @@ function followMotionSetting(lab: Lab): void {
 /** Opens what the address names, now and when it changes, and writes the visitor's changes into it. */
 function followAddress(lab: Lab): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  lab.filmed.listen(() => {
+  lab.recorded.listen(() => {
     clearTimeout(timer);
     setText(part('problem'), '');
     if (!isChanged(lab.experiment)) return;
@@ -65,7 +65,7 @@ async function start(): Promise<void> {
   }
   part('panels').append(...panels.map(({ root }) => root));
   addStory(lab, part('tour'), part('story'));
-  lab.filmed.listen(refresh);
+  lab.recorded.listen(refresh);
   followMotionSetting(lab);
   followAddress(lab);
   part('jump').addEventListener('click', () => {

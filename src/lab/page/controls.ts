@@ -46,7 +46,7 @@ export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement
     element('label.option', {}, magnify, 'Magnify'),
   );
 
-  lab.filmed.listen(() => {
+  lab.recorded.listen(() => {
     const launch = launchOf(lab.experiment);
     const { hz } = lab.experiment.subject;
     const words = launch

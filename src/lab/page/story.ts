@@ -22,7 +22,7 @@ export function addStory(lab: Lab, tour: HTMLElement, story: HTMLElement): void 
   const reset = element('a.link', {}, 'Put it back');
   story.append(sentence, ' ', reset);
 
-  lab.filmed.listen(() => {
+  lab.recorded.listen(() => {
     const { subject } = lab.experiment;
     links.forEach((link, index) => {
       link.ariaCurrent = TOUR[index] === subject ? 'step' : null;

@@ -1,20 +1,23 @@
 import { element, setText } from '../../app/dom.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
-import { CASES, type Case } from '../../testing/suite/cases.ts';
+import { type Case, casesWith } from '../../testing/suite/cases.ts';
 import { launchOf } from '../experiment.ts';
 import type { Lab } from '../lab.ts';
 import { capitalised, linkTo } from './story.ts';
+
+/** The cases for a system that promises no guarantee. */
+const CASES = casesWith([]);
 
 /** Lists every case as a link, then runs them all with each system and marks those that fail. */
 export function addSuite(lab: Lab, list: HTMLElement, score: HTMLElement): void {
   const links = new Map(CASES.map((it) => [it, linkOf(it)]));
   for (const [situation, cases] of grouped(CASES, 'situation')) {
-    const settings = grouped(cases, 'setting').map(([setting, images]) =>
+    const settings = grouped(cases, 'setting').map(([setting, symmetries]) =>
       element(
         'div.setting',
         {},
         element('span', {}, setting.split(',')[0]),
-        images.map((it) => links.get(it)),
+        symmetries.map((it) => links.get(it)),
       ),
     );
     list.append(element('li', {}, element('h3', {}, capitalised(situation)), element('div.settings', {}, settings)));
@@ -23,7 +26,7 @@ export function addSuite(lab: Lab, list: HTMLElement, score: HTMLElement): void 
     for (const [it, link] of links) link.ariaCurrent = it === lab.experiment.subject ? 'true' : null;
   }
   markCurrent();
-  lab.filmed.listen(markCurrent);
+  lab.recorded.listen(markCurrent);
 
   const worker = new Worker(new URL('./suite-worker.ts', import.meta.url), { type: 'module' });
   worker.addEventListener('error', () =>
