@@ -182,7 +182,7 @@ function isHeld({ contacts, after }: Move): boolean {
 
 /** By `bounceOffBat`, so that the path is not the collision system's own. */
 function isTakenBackToBat({ world, contacts }: Move): boolean {
-  return !world.isBatSwept && contacts.at(-1)?.type === 'bat';
+  return !world.batObstacle.isSwept && contacts.at(-1)?.type === 'bat';
 }
 
 /** The floor is no tile, so a system may report it as any cell, or not at all. */
