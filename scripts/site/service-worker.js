@@ -1,4 +1,6 @@
 // The build puts in front of this: `VERSION`, the `CORE` files that the game starts with, and those for `LATER`.
+// A site with `MODS` starts with those too, and with the `MOD_LOADER` files.
+if (MODS.length > 0) CORE.push(...MODS, ...MOD_LOADER);
 const PREFIX = `brickyard ${self.registration.scope} `;
 const CACHE = PREFIX + VERSION;
 

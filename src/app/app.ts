@@ -12,7 +12,7 @@ import { type Fit, fitScreen, type Scaling } from '../math/scaling.ts';
 import type { Vector } from '../math/vector.ts';
 import type { Drawable, Moment } from '../render/drawable.ts';
 import { type Inset, type Layer, Stage } from '../render/stage.ts';
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 import { Clock } from './clock.ts';
 import { type AppSettings, checkHooks, checkSettings, type Hooks, SCALING_OPTIONS } from './description.ts';
 import { messageOf } from './dom.ts';

@@ -1,4 +1,4 @@
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 import { messageOf } from './dom.ts';
 
 /** A file, and how to turn it into something that a game can use. */

@@ -3,7 +3,7 @@ import type { Projection } from '../math/projection.ts';
 import type { Scaling } from '../math/scaling.ts';
 import type { Color } from '../picture/color.ts';
 import type { Moment } from '../render/drawable.ts';
-import { checkOptions, suggest } from '../spelling.ts';
+import { checkOptions, suggest } from '../text/spelling.ts';
 
 /** What a game does each frame, and at its end. */
 export interface Hooks {

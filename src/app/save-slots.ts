@@ -1,4 +1,4 @@
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 import { messageOf } from './dom.ts';
 
 /** What one kind of save holds, and how older ones are brought up to date. */

@@ -1,5 +1,5 @@
 import type { Moment } from '../render/drawable.ts';
-import { suggest } from '../spelling.ts';
+import { suggest } from '../text/spelling.ts';
 import type { Hooks } from './description.ts';
 
 /** One state of a game, such as its title or a level. */

@@ -1,4 +1,4 @@
-import { checkOptions, suggest } from '../spelling.ts';
+import { checkOptions, suggest } from '../text/spelling.ts';
 import type { App } from './app.ts';
 
 const EASINGS = {

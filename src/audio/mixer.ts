@@ -1,5 +1,5 @@
 import { Howl, Howler } from 'howler';
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 
 /** How an effect sounds this time. */
 export interface PlayOptions {

@@ -1,3 +1,6 @@
+import type { ModOptions } from '../breakout/mods/built-in.ts';
+import { NO_MODS, readMods } from '../node/mods.ts';
+import { type ModFlag, modOption } from './arguments.ts';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
@@ -6,17 +9,17 @@ import { refuseUnreachable } from '../breakout/check/review.ts';
 import { createWorld } from '../breakout/level/create-world.ts';
 import type { Level } from '../breakout/level/level.ts';
 import type { Faults } from '../level/problem.ts';
-import { SHELF_FILE, type Shelf, WORKER_FILE } from '../level/shelf.ts';
+import { LIST_FILE, type LevelList, WORKER_FILE } from '../level/level-list.ts';
 import { counted, printable } from '../text/words.ts';
 import { filesIn, isFolder, SITE_RECEIPT } from '../node/files.ts';
 import { packagePath } from '../node/package-path.ts';
 import { FileError, InputError, withFile } from '../node/input-error.ts';
-import { readShelf } from '../node/read-shelf.ts';
+import { readLevelList } from '../node/read-level-list.ts';
 import { reportLevel } from '../node/report.ts';
 import { writeWhole } from '../node/write-file.ts';
 import { escapeMarkup } from '../picture/to-svg.ts';
 
-interface BuildOptions {
+interface BuildOptions extends ModFlag {
   readonly out: string;
   readonly title?: string;
   readonly id?: string;
@@ -35,43 +38,58 @@ export function addBuild(program: Command): void {
     .requiredOption('--out <site>', 'the folder to write: new, empty, or from an earlier build (required)')
     .option('--title <text>', "the game's name (default: the name of the levels' folder)")
     .option('--id <text>', "keeps players' saves when the site moves to another folder of its host")
-    .action((folder: string, options: BuildOptions) => build(folder, options, packagePath('dist')));
+    .addOption(modOption())
+    .action(async (folder: string, options: BuildOptions) =>
+      build(folder, options, packagePath('dist'), await readMods(options.mod)),
+    );
 }
 
 /** Writes a site from a folder of levels and the folder of the prebuilt `game`. */
-export function build(path: string, { out, title, id }: BuildOptions, game: string): void {
-  const { shelf, folder } = readShelf(path);
-  const campaign = shelf.campaign.filter((level) => !isInside(join(folder, level.path), out));
+export function build(path: string, { out, title, id }: BuildOptions, game: string, mods = NO_MODS): void {
+  const { levelList, folder } = readLevelList(path);
+  const campaign = levelList.campaign.filter((level) => !isInside(join(folder, level.path), out));
   if (campaign.length === 0) throw new FileError(out, 'the levels are in this folder; choose another');
-  const faulty = campaign.filter((level) => !reportLevel(folder, level, reviewForCampaign)).length;
+  const faulty = campaign.filter((level) => !reportLevel(folder, level, mods, reviewForCampaign)).length;
   if (faulty > 0) throw new InputError(`Nothing was written: ${faulty} of ${campaign.length} levels must be mended.`);
   if (!existsSync(join(game, 'index.html'))) throw new InputError('The game has not been built. Run: npm run build');
 
   const site: Site = new Map(filesIn(game).map((file) => [file, readFileSync(join(game, file))]));
-  personalise(site, { ...shelf, campaign, title: title?.trim() || shelf.title, id: id?.trim() || undefined });
+  for (const bundle of mods.bundles) site.set(bundle.path, bundle.code);
+  const modPaths = mods.bundles.length > 0 ? mods.bundles.map((bundle) => bundle.path) : undefined;
+  personalise(site, {
+    ...levelList,
+    campaign,
+    mods: modPaths,
+    title: title?.trim() || levelList.title,
+    id: id?.trim() || undefined,
+  });
   writeSite(site, out);
   console.log(`Built ${printable(out)} with ${counted(campaign.length, 'level')}. Upload it to any static host.`);
 }
 
-function reviewForCampaign(level: Level, faults: Faults): void {
-  refuseUnreachable(level, faults);
-  if (createWorld(level).bricksLeft > 0) return;
+function reviewForCampaign(level: Level, faults: Faults, options?: ModOptions): void {
+  refuseUnreachable(level, faults, options);
+  if (createWorld(level, options).bricksLeft > 0) return;
   faults.add({ path: ['tiles'], message: 'there is no brick to break, so this level is never won', isWarning: true });
 }
 
-function personalise(site: Site, shelf: Shelf): void {
+function personalise(site: Site, levelList: LevelList): void {
   const edit = (file: string, change: (text: string) => string): void => {
     if (site.has(file)) site.set(file, change(String(site.get(file))));
   };
-  const { title } = shelf;
-  site.set(SHELF_FILE, JSON.stringify(shelf));
+  const { title } = levelList;
+  site.set(LIST_FILE, JSON.stringify(levelList));
   edit('index.html', (page) => page.replace(/<title>.*?<\/title>/s, () => `<title>${escapeMarkup(title)}</title>`));
   edit('manifest.webmanifest', (json) => JSON.stringify({ ...JSON.parse(json), name: title, short_name: title }));
   // An installed copy updates only when the text of its service worker changes.
   const hash = createHash('sha256');
   for (const data of site.values()) hash.update(data);
   const version = hash.digest('hex').slice(0, 16);
-  edit(WORKER_FILE, (script) => script.replaceAll(HASH_MARK, version));
+  edit(WORKER_FILE, (script) =>
+    script
+      .replaceAll(HASH_MARK, version)
+      .replace('const MODS = []', `const MODS = ${JSON.stringify(levelList.mods ?? [])}`),
+  );
 }
 
 function writeSite(site: Site, out: string): void {

@@ -1,3 +1,6 @@
+import { watchFiles } from '../node/watch-files.ts';
+import { levelsAt } from '../node/files.ts';
+import { readMods } from '../node/mods.ts';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
@@ -11,12 +14,11 @@ import { printable } from '../text/words.ts';
 import { hashText } from '../math/hash.ts';
 import { packagePath } from '../node/package-path.ts';
 import { InputError } from '../node/input-error.ts';
-import { type FoundShelf, readOwnShelf, readShelf } from '../node/read-shelf.ts';
-import { ShelfServer, UNCACHED_PATH } from '../node/serve-shelf.ts';
-import { watchLevels } from '../node/watch-levels.ts';
-import { numberFrom } from './arguments.ts';
+import { type FoundLevelList, readOwnLevelList, readLevelList } from '../node/read-level-list.ts';
+import { LevelServer, UNCACHED_PATH } from '../node/level-server.ts';
+import { type ModFlag, modOption, numberFrom } from './arguments.ts';
 
-interface PlayOptions {
+interface PlayOptions extends ModFlag {
   readonly port?: number;
   readonly host: string;
   readonly open: boolean;
@@ -28,11 +30,12 @@ const USUAL_PORT = 4710;
 export function addPlay(program: Command): void {
   program
     .command('play')
-    .description('serve the game, and reload its levels when they are saved')
+    .description('serve the game, and reload its levels and mods when they are saved')
     .argument('[path]', "a level, or a folder of them (default: Brickyard's own)")
     .option('--port <n>', `the port (default: ${USUAL_PORT}, or any that is free)`, numberFrom(0, 65_535))
     .option('--host <address>', 'where to listen; 0.0.0.0 lets a phone on your network in', hostName, '127.0.0.1')
     .option('--no-open', 'do not open a browser')
+    .addOption(modOption())
     .action(play);
 }
 
@@ -45,7 +48,8 @@ function hostName(text: string): string {
 async function play(path: string | undefined, options: PlayOptions): Promise<void> {
   const site = packagePath('dist');
   if (!existsSync(site)) throw new InputError('The game has not been built. Run: npm run build');
-  const shelf = new ShelfServer(() => readServedShelf(path), path !== undefined);
+  const { mod } = options;
+  const levels = new LevelServer(() => readServedLevelList(path), Boolean(path ?? mod), await readMods(mod));
   const serveSite = sirv(site, {
     etag: true,
     setHeaders: (response) => response.setHeader('cache-control', 'no-cache'),
@@ -53,10 +57,19 @@ async function play(path: string | undefined, options: PlayOptions): Promise<voi
 
   const server = createServer((request, response) => {
     if (!isAddressedToUs(request, options.host)) response.writeHead(403).end('Unknown host name');
-    else shelf.handle(request, response, () => serveSite(request, response));
+    else levels.handle(request, response, () => serveSite(request, response));
   });
   const urls = urlsOf(await listen(server, options));
-  if (path) watchLevels(path, () => shelf.refresh());
+  if (path)
+    watchFiles(
+      () => levelsAt(path),
+      () => levels.refresh(),
+    );
+  if (mod)
+    watchFiles(
+      () => levels.modSources,
+      () => levels.refreshMods(mod),
+    );
   console.log(
     `${urls.map((url) => `Playing at ${url}`).join('\n')}\nThe editor is there too, as editor.html. Press Ctrl+C to stop.`,
   );
@@ -65,9 +78,9 @@ async function play(path: string | undefined, options: PlayOptions): Promise<voi
 }
 
 /** Every project is served at one address, and many call their folder `levels`, so its place tells their saves apart. */
-function readServedShelf(path: string | undefined): FoundShelf {
-  const { shelf, folder } = path ? readShelf(path) : readOwnShelf(packagePath('levels'));
-  return { folder, shelf: { ...shelf, id: path ? hashText(resolve(folder)) : '/' } };
+function readServedLevelList(path: string | undefined): FoundLevelList {
+  const { levelList, folder } = path ? readLevelList(path) : readOwnLevelList(packagePath('levels'));
+  return { folder, levelList: { ...levelList, id: path ? hashText(resolve(folder)) : '/' } };
 }
 
 async function listen(server: Server, { port, host }: PlayOptions): Promise<AddressInfo> {

@@ -162,7 +162,7 @@ export class TileWorld {
   /** Removes an entity, by its id or a handle, unless it is gone. Its id may be given to the very next one. */
   despawn(entity: number): void {
     const id = this.entityOf(entity);
-    if (hasRelations(this, id)) this.#despawnSubjects(id);
+    if (hasRelations(this, id)) this.#releaseSubjects(id);
     removeEntity(this, id);
   }
 
@@ -267,13 +267,13 @@ export class TileWorld {
     return storage;
   }
 
-  /** bitECS would remove them in an order that a restore changes, and the order decides the ids to come. */
-  #despawnSubjects(target: number): void {
+  /** Ends the relations to an entity. What bitECS would do depends on its queries' history, which a restore changes. */
+  #releaseSubjects(target: number): void {
     for (const { relation, autoRemoveSubject } of relationsOf(this)) {
-      for (const subject of autoRemoveSubject ? subjectsOf(this, relation, target) : []) {
+      for (const subject of subjectsOf(this, relation, target)) {
         if (!entityExists(this, subject)) continue;
         removeComponent(this, subject, relation(target));
-        this.despawn(subject);
+        if (autoRemoveSubject) this.despawn(subject);
       }
     }
   }

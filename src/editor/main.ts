@@ -1,3 +1,5 @@
+import { fetchLevelList } from '../play/catalog.ts';
+import { loadPageMods } from '../play/page-mods.ts';
 import { createApp } from '../app/app.ts';
 import { loadAssets } from '../app/assets.ts';
 import { cutArt, SHEET } from '../play/art.ts';
@@ -40,7 +42,12 @@ createApp({
   debugKeys: false,
   async create(app) {
     document.getElementById('editor')?.append(app.surface.root);
-    const { sheet } = await loadAssets({ sheet: SHEET });
+    // The editor works without the site's levels, though then with no mods.
+    const [{ sheet }, levelList] = await Promise.all([
+      loadAssets({ sheet: SHEET }),
+      fetchLevelList().catch(() => undefined),
+    ]);
+    await loadPageMods(levelList?.mods);
     const editor = new Editor(app, cutArt(sheet));
     listenToKeys(editor);
     acceptDroppedFiles(editor);

@@ -1,4 +1,4 @@
-import { suggest } from '../spelling.ts';
+import { suggest } from '../text/spelling.ts';
 import { checkSpelling, refuseTypedKey } from './control-names.ts';
 import { Signal } from './signal.ts';
 

@@ -1,4 +1,4 @@
-import { findSlip, suggest } from '../spelling.ts';
+import { findSlip, suggest } from '../text/spelling.ts';
 
 /** The buttons of a gamepad's standard layout, by index. */
 export const PAD_BUTTONS = 'A B X Y L1 R1 L2 R2 Select Start L3 R3 Up Down Left Right'.split(' ');

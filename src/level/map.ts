@@ -76,8 +76,9 @@ function resolveLegend(legend: Salvaged<TileMap['legend']>, faults: Faults): Til
 function resolveRows(rows: readonly string[], legend: TileMap['legend'], faults: Faults): string[] | undefined {
   const known = new Set([EMPTY_CELL, ' ', WALL_CELL, ...Object.keys(legend)]);
   const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const refuseSize = (message: string, ...path: number[]): undefined =>
-    void faults.add({ path: ['tiles', ...path], message });
+  const refuseSize = (message: string, ...path: number[]): undefined => {
+    faults.add({ path: ['tiles', ...path], message });
+  };
   if (widest === 0) return refuseSize('tiles has no cells');
 
   const lengths: number[] = [];

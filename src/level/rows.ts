@@ -45,7 +45,10 @@ export function refuseCell(
   faults: Faults,
 ): void {
   // Past the most that are listed, only the count matters, and there may be millions.
-  if (faults.hasError && faults.leftOut > 0) return void faults.leftOut++;
+  if (faults.hasError && faults.leftOut > 0) {
+    faults.leftOut++;
+    return;
+  }
   const twin = [cell.toUpperCase(), cell.toLowerCase()].find((other) => Object.hasOwn(legend, other));
   const remedy = /[,;\t]/.test(cell) ? 'cells need nothing between them' : `add it there, or use ${builtIn}`;
   const advice = twin ? `did you mean ${quote(twin)}?` : remedy;

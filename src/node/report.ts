@@ -1,3 +1,4 @@
+import { blamingMods, NO_MODS } from './mods.ts';
 import type { ModOptions } from '../breakout/mods/built-in.ts';
 import { join } from 'node:path';
 import { warnOfUnreachable } from '../breakout/check/review.ts';
@@ -6,7 +7,7 @@ import { excerptOf, linesAt } from '../level/excerpt.ts';
 import type { Level } from '../breakout/level/level.ts';
 import { inspectLevel, type Review, reviewLevel } from '../breakout/level/parse.ts';
 import { describeProblem, type Problem } from '../level/problem.ts';
-import type { ShelvedLevel } from '../level/shelf.ts';
+import type { ListedLevel } from '../level/level-list.ts';
 import { printable } from '../text/words.ts';
 import { readLimited } from './files.ts';
 import { InputError } from './input-error.ts';
@@ -40,14 +41,19 @@ export function loadLevel(file: string, options?: ModOptions): Level {
 }
 
 /** Prints a level's problems, with those that `review` finds. True if none is an error. */
-export function reportLevel(folder: string, shelved: ShelvedLevel, review: Review = warnOfUnreachable): boolean {
-  const { path, text, failure } = shelved;
+export function reportLevel(
+  folder: string,
+  listed: ListedLevel,
+  mods = NO_MODS,
+  review: Review = warnOfUnreachable,
+): boolean {
+  const { path, text, failure } = listed;
   const file = join(folder, path);
   if (failure) {
     console.error(`${printable(file)}: ${failure}`);
     return false;
   }
-  const { level, problems } = reviewLevel(text, review);
+  const { level, problems } = blamingMods(mods, () => reviewLevel(text, review, mods));
   if (problems.length > 0) console.error(describeProblems(file, text, problems));
   return level !== undefined;
 }

@@ -1,21 +1,21 @@
-import { pageMods } from './page-mods.ts';
+import { loadPageMods, pageMods } from './page-mods.ts';
 import { loadAssets } from '../app/assets.ts';
 import { Signal } from '../input/signal.ts';
 import { excerptOf, linesOf } from '../level/excerpt.ts';
 import type { Level } from '../breakout/level/level.ts';
 import { inspectLevel } from '../breakout/level/parse.ts';
 import { describeProblem } from '../level/problem.ts';
-import { SHELF_EVENTS, SHELF_FILE, type Shelf, type ShelvedLevel } from '../level/shelf.ts';
+import { LIST_EVENTS, LIST_FILE, type LevelList, type ListedLevel } from '../level/level-list.ts';
 
 const MOST_PROBLEMS_SHOWN = 30;
 
-/** A level of the shelf. It is parsed when it is first needed. */
+/** A level of the level list. It is parsed when it is first needed. */
 export class Entry {
   readonly path: string;
-  readonly source: ShelvedLevel;
+  readonly source: ListedLevel;
   #read: { level?: Level; report: string } | undefined;
 
-  constructor(source: ShelvedLevel) {
+  constructor(source: ListedLevel) {
     this.path = source.path;
     this.source = source;
   }
@@ -64,18 +64,19 @@ function titleOf(file: string): string {
 /** The site's levels. Where an author is at work on them, it follows each save. */
 export class Catalog {
   readonly changed = new Signal();
-  shelf: Shelf;
+  levelList: LevelList;
   campaign: readonly Entry[] = [];
   extras: readonly Entry[] = [];
 
-  constructor(shelf: Shelf) {
-    this.shelf = shelf;
-    this.#take(shelf);
+  constructor(levelList: LevelList) {
+    this.levelList = levelList;
+    this.#take(levelList);
   }
 
   static async load(): Promise<Catalog> {
-    const catalog = new Catalog(await fetchShelf());
-    if (catalog.shelf.isLive) catalog.#follow();
+    const catalog = new Catalog(await fetchLevelList());
+    if (catalog.levelList.isLive) catalog.#follow();
+    await loadPageMods(catalog.levelList.mods);
     return catalog;
   }
 
@@ -89,16 +90,16 @@ export class Catalog {
     return index < 0 ? undefined : this.campaign[index + 1];
   }
 
-  #take(shelf: Shelf): void {
+  #take(levelList: LevelList): void {
     const known = new Map([...this.campaign, ...this.extras].map((entry) => [entry.path, entry]));
     // A level that has not changed keeps its entry, which is how a screen knows to play on.
-    const enter = (source: ShelvedLevel): Entry => {
+    const enter = (source: ListedLevel): Entry => {
       const old = known.get(source.path);
       return old?.source.text === source.text && old.source.failure === source.failure ? old : new Entry(source);
     };
-    this.shelf = shelf;
-    this.campaign = shelf.campaign.map(enter);
-    this.extras = shelf.extras.map(enter);
+    this.levelList = levelList;
+    this.campaign = levelList.campaign.map(enter);
+    this.extras = levelList.extras.map(enter);
   }
 
   #follow(): void {
@@ -106,15 +107,16 @@ export class Catalog {
     let latest = 0;
     const refresh = async (): Promise<void> => {
       const ticket = ++latest;
-      const shelf = await fetchShelf().catch(() => undefined);
-      if (!shelf || ticket !== latest) return;
-      this.#take(shelf);
+      const levelList = await fetchLevelList().catch(() => undefined);
+      if (!levelList || ticket !== latest) return;
+      if (String(levelList.mods) !== String(this.levelList.mods)) return location.reload();
+      this.#take(levelList);
       this.changed.send();
     };
     // A browser has only six connections to a server, so a hidden tab gives its own back.
     const connect = (): void => {
       events?.close();
-      events = document.hidden ? undefined : new EventSource(SHELF_EVENTS);
+      events = document.hidden ? undefined : new EventSource(LIST_EVENTS);
       for (const type of ['open', 'message']) events?.addEventListener(type, () => void refresh());
     };
     document.addEventListener('visibilitychange', connect);
@@ -122,7 +124,7 @@ export class Catalog {
   }
 }
 
-async function fetchShelf(): Promise<Shelf> {
-  const decode = async (file: Blob): Promise<Shelf> => JSON.parse(await file.text()) as Shelf;
-  return (await loadAssets({ shelf: { url: SHELF_FILE, decode } })).shelf;
+export async function fetchLevelList(): Promise<LevelList> {
+  const decode = async (file: Blob): Promise<LevelList> => JSON.parse(await file.text()) as LevelList;
+  return (await loadAssets({ levelList: { url: LIST_FILE, decode } })).levelList;
 }

@@ -5,7 +5,7 @@ import { writeReplay } from '../breakout/replay/replay-file.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import { textOf } from '../level/decode-text.ts';
 import { TOO_LARGE } from '../level/inspect-file.ts';
-import type { Shell } from './shell.ts';
+import type { Services } from './services.ts';
 
 /** A level's name as part of a file's, which it can then neither lengthen nor move. */
 export function fileNameOf(name: string): string {
@@ -23,12 +23,12 @@ export async function readTextFile(file: File): Promise<string> {
 }
 
 /** Asks for a file and hands on its text. If that throws, the player is told why. */
-export async function openFile(shell: Shell, use: (text: string) => unknown): Promise<void> {
+export async function openFile(services: Services, use: (text: string) => unknown): Promise<void> {
   const [file] = await pickFiles();
   if (!file) return;
   try {
     await use(await readTextFile(file));
   } catch (error) {
-    shell.warn(`Cannot open ${file.name}: ${messageOf(error)}`);
+    services.warn(`Cannot open ${file.name}: ${messageOf(error)}`);
   }
 }

@@ -41,7 +41,7 @@ export class Hud {
       );
     const { author, bat } = game.level;
     this.root = element(
-      'div.table',
+      'div.gameplay',
       {},
       element(
         'section.standing',

@@ -1,5 +1,5 @@
 import { Signal } from '../input/signal.ts';
-import { WORKER_FILE } from '../level/shelf.ts';
+import { WORKER_FILE } from '../level/level-list.ts';
 
 /** Installs the site for offline play, and looks out for a new version, which waits so as never to interrupt a game. */
 export class Installer {

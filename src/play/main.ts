@@ -1,13 +1,14 @@
+import { problemPanel } from './report.ts';
 import { createApp } from '../app/app.ts';
 import { loadAssets } from '../app/assets.ts';
 import { messageOf } from '../app/dom.ts';
 import { Screens } from '../app/screens.ts';
-import { Arcade, type ScreenMakers } from './arcade.ts';
+import { GameFlow, type ScreenMakers } from './game-flow.ts';
 import { SHEET } from './art.ts';
 import { Catalog, Entry } from './catalog.ts';
 import { titleScreen } from './screens/title.ts';
 import { fromShareFragment, SHARE_PREFIX, SHARED_LEVEL } from './share-link.ts';
-import { APP_SETTINGS, Shell } from './shell.ts';
+import { APP_SETTINGS, Services } from './services.ts';
 import { hashLevel } from './storage/saved-games.ts';
 import { listByDate } from './storage/slots.ts';
 import { slotOfThisTab } from './storage/this-tab.ts';
@@ -24,16 +25,32 @@ async function readLink(): Promise<Entry | undefined> {
 }
 
 /** Goes on with the game that was interrupted, or else starts the linked or only level, or else shows the title. */
-async function open(arcade: Arcade): Promise<void> {
-  const { shelf, campaign } = arcade.catalog;
-  arcade.shared = await readLink();
-  const wanted = arcade.shared ?? (shelf.opensAtOnce ? campaign[0] : undefined);
+async function open(flow: GameFlow): Promise<void> {
+  const { levelList, campaign } = flow.catalog;
+  flow.shared = await readLink();
+  let wanted = flow.shared ?? (levelList.opensAtOnce ? campaign[0] : undefined);
   const wantedHash = wanted?.level && hashLevel(wanted.level);
-  const fitting = listByDate(arcade.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
+  const fitting = listByDate(flow.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
   const interrupted = fitting.find(({ slot }) => slot === slotOfThisTab('playing')) ?? (wanted && fitting[0]);
-  if (interrupted && (await arcade.resume(interrupted))) return;
-  if (wanted) await arcade.playEntry(wanted);
-  if (!wanted || !arcade.screens.current) arcade.screens.go('title');
+  if (interrupted && (await flow.resume(interrupted))) return;
+  // After a change to a mod, its author goes on with the same level.
+  if (levelList.isLive) wanted ??= flow.catalog.find(interrupted?.saved.path);
+  if (wanted) await flow.playEntry(wanted);
+  if (!wanted || !flow.screens.current) flow.screens.go('title');
+}
+
+/** Lays the fault in a mod that was just saved over the game, which goes on with the last good version. */
+function showModFailures({ catalog, services }: GameFlow): void {
+  let panel: HTMLElement | undefined;
+  const show = (): void => {
+    const { modFailure } = catalog.levelList;
+    panel?.remove();
+    if (!modFailure) return;
+    panel = problemPanel(modFailure);
+    services.app.surface.root.append(panel);
+  };
+  catalog.changed.listen(show);
+  show();
 }
 
 createApp({
@@ -42,19 +59,24 @@ createApp({
     document.getElementById('game')?.append(app.surface.root);
     const font = document.fonts.load('600 1em Fredoka').catch(() => undefined);
     const [{ sheet }, catalog] = await Promise.all([loadAssets({ sheet: SHEET }), Catalog.load(), font]);
-    const makers = { title: () => titleScreen(arcade) } as ScreenMakers;
+    const makers = { title: () => titleScreen(flow) } as ScreenMakers;
     const screens = new Screens(makers);
-    const arcade: Arcade = new Arcade(new Shell(app, sheet), catalog, screens, async () => {
+    const flow: GameFlow = new GameFlow(new Services(app, sheet), catalog, screens, async () => {
       const { laterScreens } = await import('./screens/on-demand.ts');
-      Object.assign(makers, laterScreens(arcade));
+      Object.assign(makers, laterScreens(flow));
     });
-    await open(arcade);
-    window.addEventListener('hashchange', () => void open(arcade));
-    const { installer } = arcade;
-    (catalog.shelf.isTemporary ? installer.uninstall() : installer.install()).catch((error) =>
+    await open(flow);
+    window.addEventListener('hashchange', () => void open(flow));
+    const { installer } = flow;
+    (catalog.levelList.isTemporary ? installer.uninstall() : installer.install()).catch((error) =>
       app.log.info('No service worker:', messageOf(error)),
     );
-    return screens;
+    if (catalog.levelList.isLive) showModFailures(flow);
+    return {
+      update: (seconds) => flow.catchModFailure(() => screens.update(seconds)),
+      draw: (moment) => flow.catchModFailure(() => screens.draw(moment)),
+      destroy: () => screens.destroy(),
+    };
   },
 })
   // The page has been told what went wrong.

@@ -1,3 +1,4 @@
+import { pageMods } from './page-mods.ts';
 import { type App, createApp } from '../app/app.ts';
 import { loadAssets } from '../app/assets.ts';
 import type { Level } from '../breakout/level/level.ts';
@@ -5,8 +6,8 @@ import type { Sheet } from '../render/sheet.ts';
 import { SHEET } from './art.ts';
 import type { Action } from './controls.ts';
 import { startRun } from './runs.ts';
-import { APP_SETTINGS, Shell } from './shell.ts';
-import { Table } from './table.ts';
+import { APP_SETTINGS, Services } from './services.ts';
+import { Gameplay } from './gameplay.ts';
 import './style/game.css';
 
 /** How long a won or lost level stays before the test ends, in seconds. */
@@ -21,9 +22,9 @@ export function playtest(parent: HTMLElement, level: Level, onEnd: () => void): 
     parent,
     async create(app) {
       loading ??= loadAssets({ sheet: SHEET });
-      const shell = new Shell(app, (await loading).sheet);
-      const run = startRun(shell, level, { difficulty: 'normal' });
-      const table = new Table(shell, run, {
+      const services = new Services(app, (await loading).sheet);
+      const run = startRun(services, level, { difficulty: 'normal' });
+      const gameplay = new Gameplay(services, run, {
         caption: 'Playtest',
         name: level.name || 'Your level',
         onPause: () => app.destroy(),
@@ -32,11 +33,15 @@ export function playtest(parent: HTMLElement, level: Level, onEnd: () => void): 
       app.surface.root.focus();
       return {
         update(seconds) {
-          table.update(seconds);
+          try {
+            gameplay.update(seconds);
+          } catch (cause) {
+            throw new Error(pageMods.explain(cause), { cause });
+          }
           endedFor = run.game.status === 'playing' ? 0 : endedFor + seconds;
           return endedFor < LINGER && !app.input.pressed('pause');
         },
-        draw: (moment) => table.draw(moment),
+        draw: (moment) => gameplay.draw(moment),
         destroy: onEnd,
       };
     },

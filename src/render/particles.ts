@@ -1,6 +1,6 @@
 import type { Container } from 'pixi.js';
 import type { Color } from '../picture/color.ts';
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 import type { Drawable, Moment } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
 import { SpriteBatch } from './sprite-batch.ts';

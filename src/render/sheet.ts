@@ -1,5 +1,5 @@
 import { ImageSource } from 'pixi.js';
-import { checkOptions } from '../spelling.ts';
+import { checkOptions } from '../text/spelling.ts';
 
 /** How a picture is cut into sprites. */
 export interface SheetOptions {

@@ -2,7 +2,7 @@ import { Container, Matrix, Mesh, TextureSource, unsafeEvalSupported, WebGLRende
 import type { Camera } from '../math/camera.ts';
 import type { Fit } from '../math/scaling.ts';
 import { type Color, rgbOf } from '../picture/color.ts';
-import { suggest } from '../spelling.ts';
+import { suggest } from '../text/spelling.ts';
 import type { Drawable, Moment } from './drawable.ts';
 
 const LAYERS = ['world', 'pixels', 'ui', 'debug'] as const;

@@ -1,3 +1,4 @@
+import { findSlip } from './spelling.ts';
 import { nearest, quote } from './words.ts';
 
 export type Range = readonly [least: number, most: number];
@@ -21,12 +22,16 @@ export function refuseUnknownKeys(noun: string, given: object, names: readonly s
   for (const key in given) if (!names.includes(key)) refuseName(noun, key, names);
 }
 
-/** Refuses a key that is near to one that is missing. Others pass, since programs hand over objects that hold more. */
+/** Refuses a key that is one slip away from one that is missing. Others pass, since an object may serve two ends. */
 export function refuseMisspeltKeys(noun: string, given: object, names: readonly string[]): void {
-  for (const key in given) if (!names.includes(key)) refuseIfNear(noun, key, given, names);
+  for (const key in given) if (!names.includes(key)) refuseIfSlip(noun, key, given, names);
 }
 
-function refuseIfNear(noun: string, key: string, given: object, names: readonly string[]): void {
-  const missing = names.filter((name) => !(name in given));
-  if (nearest(key, missing)) refuseName(noun, key, missing);
+function refuseIfSlip(noun: string, key: string, given: object, names: readonly string[]): void {
+  const meant = findSlip(
+    key,
+    names.filter((name) => !(name in given)),
+    1,
+  );
+  if (meant) refuseName(noun, key, [meant]);
 }

@@ -71,7 +71,7 @@ test.describe('on a laptop', () => {
     await press(page, 'm');
     await dragMouse(page, [0.5, 0.5], [2.5, 0.5]);
     await expect(pane(page)).toContainText('"EEE....EEE"');
-    await dragMouse(page, [5, 8.5], [3, 8.5]);
+    await dragMouse(page, [5.1, 8.5], [3.1, 8.5]);
     await expectLevel(page, { legend: { E: { kind: 'explosive' } }, bat: { x: 3, y: 8.5 } });
 
     await press(page, 'm w Shift+ArrowUp ArrowUp Space');

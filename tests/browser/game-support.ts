@@ -34,7 +34,7 @@ export const SURE_LOSS = {
 };
 
 /** Has the site offer these levels in place of its own. */
-export async function shelve(context, levels, more) {
+export async function offerLevels(context, levels, more) {
   const campaign = levels.map((level, index) => ({
     path: `${index + 1}.json`,
     text: typeof level === 'string' ? level : JSON.stringify(level),
@@ -46,7 +46,7 @@ export async function shelve(context, levels, more) {
 
 /** Opens the game straight into a level. */
 export async function openLevel(page, level) {
-  await shelve(page.context(), [level], { opensAtOnce: true });
+  await offerLevels(page.context(), [level], { opensAtOnce: true });
   await page.goto('./');
   await expect(page.locator('.score')).toBeVisible();
 }

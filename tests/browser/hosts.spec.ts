@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sirv from 'sirv';
-import { ShelfServer, UNCACHED_PATH } from '../../src/node/serve-shelf.ts';
-import { button, dialog, shelve, SURE_WIN } from './game-support.ts';
+import { LevelServer, UNCACHED_PATH } from '../../src/node/level-server.ts';
+import { button, dialog, offerLevels, SURE_WIN } from './game-support.ts';
 import { test as base, expect, look, near } from './support.ts';
 
 const SHELF = {
@@ -55,7 +55,7 @@ async function openPortal(page, host, attributes = '') {
 }
 
 test('a mouse that leaves a framed game in one move takes the bat to the wall', async ({ page, context, host }) => {
-  await shelve(context, [{ ...SURE_WIN, bat: { y: 8, width: 2 } }], { opensAtOnce: true });
+  await offerLevels(context, [{ ...SURE_WIN, bat: { y: 8, width: 2 } }], { opensAtOnce: true });
   await (await openPortal(page, host)).getByText('to serve').waitFor();
   const batAt = async () => (await look(page)).find((pixel, _x, y) => y > 150 && near('#f4744a', 16)(pixel)).x;
   await page.mouse.move(90, 150);
@@ -106,7 +106,7 @@ test.describe('with service workers', () => {
       await page.waitForFunction(() => navigator.serviceWorker.controller);
       await page.goto('about:blank');
 
-      host.intercept = new ShelfServer(() => ({ shelf: SHELF, folder: '.' }), false).handle;
+      host.intercept = new LevelServer(() => ({ levelList: SHELF, folder: '.' }), false).handle;
       await page.goto(host.url + address);
       await expect(page.getByRole('heading', { name: 'Sure win' })).toBeVisible();
       const leftOver = async () => [await caches.keys(), (await navigator.serviceWorker.getRegistrations()).length];
@@ -181,7 +181,7 @@ test('every page says what to do when it is opened from the disk, or its script 
 });
 
 test('the title says so when the rest of the game cannot be fetched', async ({ page, context }) => {
-  await shelve(context, [SURE_WIN]);
+  await offerLevels(context, [SURE_WIN]);
   await page.route('**/on-demand-*.js', (route) => route.abort());
   await page.goto('./');
   await button(page, /^Play/).click();

@@ -10,7 +10,7 @@ import {
   SURE_LOSS,
   SURE_WIN,
   scoreOf,
-  shelve,
+  offerLevels,
 } from './game-support.ts';
 import { dragFinger, expect, look, near, PHONE, plugInGamepad, test } from './support.ts';
 
@@ -23,7 +23,7 @@ test('by the keyboard alone, the player goes from the title through a win to the
   page,
   context,
 }) => {
-  await shelve(context, [SURE_WIN, ENDLESS]);
+  await offerLevels(context, [SURE_WIN, ENDLESS]);
   await page.goto('./');
   await expect(button(page, /^Play/)).toBeFocused();
   await page.keyboard.press('Enter');
@@ -152,7 +152,7 @@ test('the tutorial world has its own look, and a switch between the collision sy
 });
 
 test('a bad level is explained on the page, with its line and column', async ({ page, context }) => {
-  await shelve(context, ['{\n  "tiles": ["1<b>1"]\n}'], { opensAtOnce: true });
+  await offerLevels(context, ['{\n  "tiles": ["1<b>1"]\n}'], { opensAtOnce: true });
   await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('1.json:2:15: "<" is not in the legend');
   await expect(page.locator('b')).toHaveCount(0);
@@ -206,7 +206,7 @@ test.describe('in a wide window', () => {
   test('a gamepad works the menus and the game', async ({ page, context }) => {
     const [A, B, START, UP, DOWN] = [0, 1, 9, 12, 13];
     const press = await plugInGamepad(page);
-    await shelve(context, [ROOMY]);
+    await offerLevels(context, [ROOMY]);
     await page.goto('./');
     await expect(button(page, /^Play/)).toBeFocused();
     for (const index of [DOWN, A]) await press(index);

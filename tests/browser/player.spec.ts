@@ -1,5 +1,5 @@
 import { toShareFragment } from '../../src/play/share-link.ts';
-import { button, dialog, ENDLESS, openLevel, shelve, SURE_WIN } from './game-support.ts';
+import { button, dialog, ENDLESS, openLevel, offerLevels, SURE_WIN } from './game-support.ts';
 import { expect, test } from './support.ts';
 
 test.use({ viewport: { width: 320, height: 420 }, contextOptions: { reducedMotion: 'reduce' } });
@@ -39,7 +39,7 @@ test('a key is named as it is printed, and still is after a reload', async ({ pa
 
 test('an author sees on the page that a brick is out of reach', async ({ page, context }) => {
   await context.route('**/levels.events', (route) => route.abort());
-  await shelve(context, [{ tiles: ['#1#.1', '###..'] }], { opensAtOnce: true, isLive: true });
+  await offerLevels(context, [{ tiles: ['#1#.1', '###..'] }], { opensAtOnce: true, isLive: true });
   await page.goto('./');
   const warning = page.getByText(/1\.json:1:\d+: .*unreachable.*column 1, row 0/);
   await expect(warning).toBeVisible();
@@ -58,7 +58,7 @@ test('a shared level goes to the editor in one press, from its link or from a sa
         .filter(([key]) => key.startsWith('drafts/'))
         .join(),
     );
-  await shelve(context, [SURE_WIN]);
+  await offerLevels(context, [SURE_WIN]);
   await page.goto(`./${fragment}`);
   await page.getByText('to serve').waitFor();
   await page.keyboard.press('Space');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, dialog, ENDLESS, openLevel, SMALL_WINDOW, SURE_WIN, scoreOf, shelve } from './game-support.ts';
+import { button, dialog, ENDLESS, openLevel, SMALL_WINDOW, SURE_WIN, scoreOf, offerLevels } from './game-support.ts';
 import { expect, look, test } from './support.ts';
 
 test.use(SMALL_WINDOW);
@@ -17,7 +17,7 @@ async function openSavedGames(page) {
 }
 
 test('a reload in mid-flight carries on from there, paused', async ({ page, context }) => {
-  await shelve(context, [ENDLESS]);
+  await offerLevels(context, [ENDLESS]);
   await page.goto('./');
   await playAWhile(page);
   await page.reload();
@@ -60,7 +60,7 @@ test('two tabs keep both their games and both their records, and a closed tab ca
   page,
   context,
 }) => {
-  await shelve(context, [ENDLESS, SURE_WIN, { ...SURE_WIN, name: 'Another' }]);
+  await offerLevels(context, [ENDLESS, SURE_WIN, { ...SURE_WIN, name: 'Another' }]);
   const other = await context.newPage();
   for (const tab of [page, other]) await tab.goto('./');
   for (const [tab, name] of [
@@ -89,7 +89,7 @@ test('two tabs keep both their games and both their records, and a closed tab ca
 });
 
 test('saved games are exported, imported, paged and deleted', async ({ page, context }) => {
-  await shelve(context, [ENDLESS]);
+  await offerLevels(context, [ENDLESS]);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('./');
   await playAWhile(page);

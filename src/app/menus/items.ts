@@ -1,4 +1,4 @@
-import { checkOptions } from '../../spelling.ts';
+import { checkOptions } from '../../text/spelling.ts';
 import { type Child, element } from '../dom.ts';
 
 /** One page of choices. */

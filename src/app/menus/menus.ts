@@ -1,5 +1,5 @@
 import { Signal } from '../../input/signal.ts';
-import { checkOptions } from '../../spelling.ts';
+import { checkOptions } from '../../text/spelling.ts';
 import type { App } from '../app.ts';
 import { addStyle, element } from '../dom.ts';
 import { adjustFocused, type Direction, moveFocus, stopsIn } from './focus.ts';

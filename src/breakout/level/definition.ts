@@ -67,7 +67,8 @@ function thingOf<Name extends string>({ mods }: Rulebook, things: ReadonlyMap<st
       if (!mod || mods.some(({ name }) => name.toLowerCase() === mod.toLowerCase()))
         return known.read(value, path, faults);
       const message = `${nameOf(path)} is ${quote(value)}, which needs the mod ${quote(mod)}; load it with --mod, or pass it in "mods"`;
-      return void faults.add({ path, message });
+      faults.add({ path, message });
+      return undefined;
     },
   };
 }

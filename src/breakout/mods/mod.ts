@@ -26,21 +26,21 @@ export interface Rules {
   /** Numbers for `world.tuning`. A replay keeps its own copy, so they can be changed with no new version. */
   readonly tuning?: Readonly<Record<string, { readonly value: number; readonly range: readonly [number, number] }>>;
   /** Called when the power-ups have been cleared for a new life, before its ball is put on the bat. */
-  onNewLife?(world: BreakoutWorld): void;
+  readonly onNewLife?: (world: BreakoutWorld) => void;
   /** While it gives true, the level is not won though no brick is left. */
-  delaysWin?(world: BreakoutWorld): boolean;
+  readonly delaysWin?: (world: BreakoutWorld) => boolean;
   /**
    * What is heard and seen, by the type of event. A brick's `bounce`, `hit` and `break`, and a power-up's `collect`
    * and `expire`, are for that one alone.
    */
   readonly cues?: Readonly<Record<string, Cue>>;
   /** Called in each frame, to draw over the bricks. It must not change the world. */
-  draw?(world: BreakoutWorld, pen: Pen): void;
+  readonly draw?: (world: BreakoutWorld, pen: Pen) => void;
 }
 
 /** A system, and its place in the schedule. With no place, it runs when all else has moved, before the level is judged. */
 export interface ModSystem {
-  run(world: BreakoutWorld): void;
+  readonly run: (world: BreakoutWorld) => void;
   /** For others to place theirs by. A mod's is known with the mod's name in front. */
   readonly name?: string;
   readonly after?: string;
@@ -61,10 +61,10 @@ export interface Thing extends Rules {
 /** A kind of brick. It takes hits, scores and counts toward the win as a plain one does. */
 export interface Brick extends Thing, BrickTraits {
   /** Called for each hit on a brick of this kind, its last included. */
-  onHit?(world: BreakoutWorld, event: GameEvent): void;
-  onBreak?(world: BreakoutWorld, event: GameEvent): void;
+  readonly onHit?: (world: BreakoutWorld, event: GameEvent) => void;
+  readonly onBreak?: (world: BreakoutWorld, event: GameEvent) => void;
   /** Whether the autopilot should go for this tile first. */
-  isUrgent?(world: BreakoutWorld, tile: number): boolean;
+  readonly isUrgent?: (world: BreakoutWorld, tile: number) => boolean;
   /**
    * Tells the level checker for how many cells around it a break destroys bricks, or fills cells with new ones.
    * Without it, the checker tries a mod's bricks out.
@@ -84,11 +84,11 @@ export interface PowerUp extends Thing {
   readonly cancels?: string;
   /** What takes its colour while it is in force. */
   readonly tints?: 'balls' | 'bat' | 'bat-middle';
-  onCollect?(world: BreakoutWorld): void;
+  readonly onCollect?: (world: BreakoutWorld) => void;
   /** Called when its time runs out, but not when it is cancelled or a life is lost. */
-  onExpire?(world: BreakoutWorld): void;
+  readonly onExpire?: (world: BreakoutWorld) => void;
   /** Gives the name of another power-up, to be granted in its place. */
-  becomes?(world: BreakoutWorld): string;
+  readonly becomes?: (world: BreakoutWorld) => string;
 }
 
 /** What is heard and seen where an event happens. */

@@ -125,7 +125,7 @@ function tuningOf(file: ReplayFile, { numbers }: Rulebook): Tuning {
     if (!isWithin(file.tuning[name], range)) throw damaged(`tuning.${name} is not what it can be`);
     return [name, file.tuning[name]] as const;
   });
-  return { ...Object.fromEntries(entries) };
+  return Object.fromEntries(entries);
 }
 
 function play(file: ReplayFile, rulebook: Rulebook): Run {

@@ -26,7 +26,16 @@ export class Checker {
     clearTimeout(this.#timer);
     if (this.#isBusy) this.#stop();
     this.findings = {};
-    if (text !== undefined) this.#timer = setTimeout(() => this.#start(text), PAUSE);
+    if (text === undefined) return;
+    this.#timer = setTimeout(() => {
+      try {
+        this.#start(text);
+      } catch {
+        // A sandboxed frame may start no worker.
+        this.findings = { hasFailed: true };
+        this.found.send();
+      }
+    }, PAUSE);
   }
 
   #start(text: string): void {

@@ -1,3 +1,4 @@
+import { pageMods } from '../../play/page-mods.ts';
 import { messageOf } from '../../app/dom.ts';
 import { identifyFile } from '../../level/identify-file.ts';
 import { inspectLevel } from '../../breakout/level/parse.ts';
@@ -59,7 +60,7 @@ export async function readFiles(files: readonly File[]): Promise<{ found: Opened
 }
 
 function isOtherFormat(text: string): boolean {
-  return identifyFile(text) !== undefined && !inspectLevel(text).level;
+  return identifyFile(text) !== undefined && !inspectLevel(text, pageMods).level;
 }
 
 function describeFailure({ name }: File, error: unknown): string[] {

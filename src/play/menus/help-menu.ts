@@ -4,15 +4,15 @@ import type { Part } from '../../breakout/mods/rulebook.ts';
 import type { KeyAction } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
 import { pageMods } from '../page-mods.ts';
-import type { Shell } from '../shell.ts';
+import type { Services } from '../services.ts';
 import { swatchOf } from '../view/swatch.ts';
 
 const MARKS = 'Dots on a brick count its hits, and a sparkle holds a power-up.';
 
-export function helpMenu(shell: Shell): Menu {
-  const key = (action: KeyAction): string => shell.nameOf(shell.keysOf(action)[0] ?? '');
+export function helpMenu(services: Services): Menu {
+  const key = (action: KeyAction): string => services.nameOf(services.keysOf(action)[0] ?? '');
   const controls =
-    shell.device === 'touch'
+    services.device === 'touch'
       ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'
       : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('rewind')} to rewind a miss, and ${key('boost')} to speed up.`;
   const { bricks, powerUps } = pageMods.rulebook;
@@ -31,7 +31,7 @@ export function helpMenu(shell: Shell): Menu {
       ),
       list(
         'Bricks',
-        Array.from(bricks.values(), (it) => entry(it, swatchOf(shell.art, { kind: it.name, hits: 1 }))),
+        Array.from(bricks.values(), (it) => entry(it, swatchOf(services.art, { kind: it.name, hits: 1 }))),
       ),
       element('p', {}, MARKS),
     ],

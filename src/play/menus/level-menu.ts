@@ -1,6 +1,6 @@
 import { element } from '../../app/dom.ts';
 import type { Menu } from '../../app/menus/items.ts';
-import type { Arcade } from '../arcade.ts';
+import type { GameFlow } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
 import { icon } from '../icons.ts';
 import { formatScore } from '../score.ts';
@@ -12,19 +12,19 @@ interface Page {
 }
 
 /** The levels as pictures, a chapter to a page. */
-export function levelMenu(arcade: Arcade): Menu {
+export function levelMenu(flow: GameFlow): Menu {
   return {
     title: 'Levels',
     className: 'levels',
     items() {
-      const { campaign, extras } = arcade.catalog;
+      const { campaign, extras } = flow.catalog;
       const pages = [...paginate(campaign, (entry) => entry.chapter), ...paginate(extras, () => 'Extras')];
-      const next = arcade.nextEntry();
+      const next = flow.nextEntry();
       const cards = (page: Page) => (): HTMLElement =>
         element(
           'div.cards',
           {},
-          page.entries.map((entry) => card(arcade, entry, entry === next)),
+          page.entries.map((entry) => card(flow, entry, entry === next)),
         );
       return [
         {
@@ -51,14 +51,14 @@ function paginate(entries: readonly Entry[], titleOf: (entry: Entry) => string):
   return pages;
 }
 
-function card(arcade: Arcade, entry: Entry, isNext: boolean): HTMLElement {
-  const { score = 0, stars = 0 } = arcade.bestOf(entry) ?? {};
+function card(flow: GameFlow, entry: Entry, isNext: boolean): HTMLElement {
+  const { score = 0, stars = 0 } = flow.bestOf(entry) ?? {};
   return levelCard({
     picture: entry.level ?? 'Has errors',
     name: entry.name,
     detail: [starsOf(stars), score > 0 && element('span', {}, formatScore(score))],
     isPrimary: isNext,
-    onSelect: () => void arcade.playEntry(entry),
+    onSelect: () => void flow.playEntry(entry),
   });
 }
 

@@ -2,8 +2,8 @@ import { element } from '../../app/dom.ts';
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
 import type { Difficulty } from '../../breakout/rules/tuning.ts';
 import { PALETTE } from '../../picture/palette.ts';
-import type { Arcade } from '../arcade.ts';
-import type { Shell } from '../shell.ts';
+import type { GameFlow } from '../game-flow.ts';
+import type { Services } from '../services.ts';
 import { listByDate } from '../storage/slots.ts';
 
 const LOGO = ['BRICK', 'YARD'];
@@ -19,62 +19,62 @@ const LOGO_COLORS = [
 
 type SubmenuMaker = (menus: typeof import('./on-demand.ts')) => Menu;
 
-export function mainMenu(arcade: Arcade): Menu {
-  const { shell, catalog } = arcade;
-  const { title, extras } = catalog.shelf;
+export function mainMenu(flow: GameFlow): Menu {
+  const { services, catalog } = flow;
+  const { title, extras } = catalog.levelList;
   // A game that an author built from their own levels is theirs, and does not point to our tools.
   const isOurs = extras.length > 0;
-  const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(shell, make);
+  const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(services, make);
   return {
     title,
     className: isOurs ? 'main ours' : 'main',
     items() {
-      const [latest] = listByDate(arcade.savedGames);
-      const next = arcade.nextEntry();
+      const [latest] = listByDate(flow.savedGames);
+      const next = flow.nextEntry();
       return [
         isOurs && logo(),
         latest && {
           label: 'Continue',
           detail: latest.saved.name,
           isPrimary: true,
-          onSelect: () => void arcade.resume(latest),
+          onSelect: () => void flow.resume(latest),
         },
-        next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => void arcade.playEntry(next) },
-        { label: 'Levels', onSelect: submenu(({ levelMenu }) => levelMenu(arcade)) },
+        next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => void flow.playEntry(next) },
+        { label: 'Levels', onSelect: submenu(({ levelMenu }) => levelMenu(flow)) },
         ...catalog.extras
           .filter(({ level }) => level?.bat === false)
-          .map((entry) => ({ label: entry.name, onSelect: () => void arcade.playEntry(entry) })),
-        (isOurs || catalog.shelf.isLive) && { label: 'Level editor', href: 'editor.html' },
-        { label: 'Settings', onSelect: submenu(({ settingsMenu }) => settingsMenu(shell)) },
-        { label: 'How to play', onSelect: submenu(({ helpMenu }) => helpMenu(shell)) },
-        { label: 'More', onSelect: submenu(({ moreMenu }) => moreMenu(arcade, isOurs)) },
-        difficultyChoice(shell),
-        arcade.installer.hasUpdate && updateNotice(arcade),
+          .map((entry) => ({ label: entry.name, onSelect: () => void flow.playEntry(entry) })),
+        (isOurs || catalog.levelList.isLive) && { label: 'Level editor', href: 'editor.html' },
+        { label: 'Settings', onSelect: submenu(({ settingsMenu }) => settingsMenu(services)) },
+        { label: 'How to play', onSelect: submenu(({ helpMenu }) => helpMenu(services)) },
+        { label: 'More', onSelect: submenu(({ moreMenu }) => moreMenu(flow, isOurs)) },
+        difficultyChoice(services),
+        flow.installer.hasUpdate && updateNotice(flow),
       ] satisfies MenuItem[];
     },
   };
 }
 
-async function openSubmenu(shell: Shell, make: SubmenuMaker): Promise<void> {
-  const from = shell.menus.current;
-  const menus = await shell.whenLoaded(import('./on-demand.ts'));
-  if (menus && shell.menus.current === from) shell.menus.push(make(menus));
+async function openSubmenu(services: Services, make: SubmenuMaker): Promise<void> {
+  const from = services.menus.current;
+  const menus = await services.whenLoaded(import('./on-demand.ts'));
+  if (menus && services.menus.current === from) services.menus.push(make(menus));
 }
 
-function difficultyChoice(shell: Shell): MenuItem {
+function difficultyChoice(services: Services): MenuItem {
   return {
     label: 'Difficulty',
     options: { easy: 'Easy', normal: 'Normal', hard: 'Hard' },
-    chosen: shell.settings.difficulty,
+    chosen: services.settings.difficulty,
     onChoose(difficulty) {
-      shell.preferences.change({ difficulty: difficulty as Difficulty });
-      shell.menus.refresh();
+      services.preferences.change({ difficulty: difficulty as Difficulty });
+      services.menus.refresh();
     },
   };
 }
 
-function updateNotice({ shell, installer }: Arcade): HTMLElement {
-  const onclick = (): void => installer.update(() => shell.menus.say('Close the game’s other tabs first.'));
+function updateNotice({ services, installer }: GameFlow): HTMLElement {
+  const onclick = (): void => installer.update(() => services.menus.say('Close the game’s other tabs first.'));
   return element('button.by-button.update', { onclick }, 'A new version is ready.', ' ', element('u', {}, 'Update'));
 }
 

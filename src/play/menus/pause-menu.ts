@@ -1,16 +1,16 @@
 import type { Menu } from '../../app/menus/items.ts';
 import { formatLevel } from '../../breakout/level/format.ts';
-import type { Arcade, Session } from '../arcade.ts';
+import type { GameFlow, Session } from '../game-flow.ts';
 import { downloadReplay } from '../files.ts';
 import { SHARED_LEVEL, toShareFragment } from '../share-link.ts';
 import { hashLevel } from '../storage/saved-games.ts';
 import { helpMenu } from './help-menu.ts';
 import { settingsMenu } from './settings-menu.ts';
 
-export function pauseMenu(arcade: Arcade, session: Session, restart: () => void): Menu {
-  const { shell, screens } = arcade;
-  const text = textToEdit(arcade, session);
-  const resume = (): void => shell.menus.close();
+export function pauseMenu(flow: GameFlow, session: Session, restart: () => void): Menu {
+  const { services, screens } = flow;
+  const text = textToEdit(flow, session);
+  const resume = (): void => services.menus.close();
   return {
     title: 'Paused',
     className: 'pause',
@@ -19,8 +19,8 @@ export function pauseMenu(arcade: Arcade, session: Session, restart: () => void)
       { label: 'Resume', isPrimary: true, onSelect: resume },
       { label: 'Start again', onSelect: restart },
       text !== undefined && { label: 'Edit this level', onSelect: () => void edit(text) },
-      { label: 'Settings', menu: () => settingsMenu(shell) },
-      { label: 'How to play', menu: () => helpMenu(shell) },
+      { label: 'Settings', menu: () => settingsMenu(services) },
+      { label: 'How to play', menu: () => helpMenu(services) },
       { label: 'Save replay', onSelect: () => downloadReplay(session.run) },
       { label: 'Main menu', onSelect: () => screens.go('title') },
     ],
@@ -28,8 +28,8 @@ export function pauseMenu(arcade: Arcade, session: Session, restart: () => void)
 }
 
 /** The level as its author wrote it, if it is one that is being served to them or came in a link. */
-function textToEdit({ catalog, shared }: Arcade, { run, path }: Session): string | undefined {
-  if (path !== SHARED_LEVEL) return catalog.shelf.isLive ? catalog.find(path)?.source.text : undefined;
+function textToEdit({ catalog, shared }: GameFlow, { run, path }: Session): string | undefined {
+  if (path !== SHARED_LEVEL) return catalog.levelList.isLive ? catalog.find(path)?.source.text : undefined;
   const { level } = run.game;
   // A saved game outlasts its link, and has only the level itself.
   return shared?.level && hashLevel(shared.level) === hashLevel(level) ? shared.source.text : formatLevel(level);

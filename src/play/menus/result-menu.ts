@@ -3,7 +3,7 @@ import type { Menu } from '../../app/menus/items.ts';
 import type { Game } from '../../breakout/game.ts';
 import { resolveOptions } from '../../breakout/options.ts';
 import { formatTime } from '../../text/words.ts';
-import type { Arcade, Session } from '../arcade.ts';
+import type { GameFlow, Session } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
 import { downloadReplay } from '../files.ts';
 import { icon } from '../icons.ts';
@@ -14,8 +14,8 @@ import type { Best } from '../storage/records.ts';
 const GUARD = 700;
 
 /** Opens the result of a game that has just ended. At first it takes no presses, or a last shot would dismiss it. */
-export function revealResult(arcade: Arcade, session: Session, restart: () => void): void {
-  arcade.shell.menus.open(resultMenu(arcade, session, restart));
+export function revealResult(flow: GameFlow, session: Session, restart: () => void): void {
+  flow.services.menus.open(resultMenu(flow, session, restart));
   const focused = document.activeElement;
   const dialog = focused?.closest<HTMLElement>('[role=dialog]');
   if (!dialog || !(focused instanceof HTMLElement)) return;
@@ -28,8 +28,8 @@ export function revealResult(arcade: Arcade, session: Session, restart: () => vo
 }
 
 /** What comes up when a level is won or lost. */
-export function resultMenu(arcade: Arcade, session: Session, restart: () => void): Menu {
-  const { catalog, screens } = arcade;
+export function resultMenu(flow: GameFlow, session: Session, restart: () => void): Menu {
+  const { catalog, screens } = flow;
   const { run, path, bestBefore } = session;
   const { game } = run;
   const isWon = game.status === 'won';
@@ -45,9 +45,9 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
     items: [
       summary(game, bestBefore),
       isWon &&
-        next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(arcade, game, next) },
+        next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(flow, game, next) },
       { label: isWon ? 'Play again' : 'Try again', isPrimary: !(isWon && next), onSelect: restart },
-      !isWon && next && { label: 'Skip this level', onSelect: () => void arcade.playEntry(next) },
+      !isWon && next && { label: 'Skip this level', onSelect: () => void flow.playEntry(next) },
       { label: 'Watch replay', onSelect: () => screens.go('replay', run, comeBack) },
       { label: 'Save replay', onSelect: () => downloadReplay(run) },
       { label: 'Main menu', onSelect: leave },
@@ -56,9 +56,9 @@ export function resultMenu(arcade: Arcade, session: Session, restart: () => void
 }
 
 /** Spare lives are carried into the next level, and none is owed to it. */
-function goOn(arcade: Arcade, { lives, world, options: { difficulty } }: Game, next: Entry): void {
+function goOn(flow: GameFlow, { lives, world, options: { difficulty } }: Game, next: Entry): void {
   const usual = next.level ? resolveOptions(next.level, world.rulebook, { difficulty }).lives : 1;
-  void arcade.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
+  void flow.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
 }
 
 function summary(game: Game, before: Best | undefined): HTMLElement {

@@ -2,7 +2,7 @@ import { pageMods } from '../page-mods.ts';
 import { downloadFile } from '../../app/files.ts';
 import type { Menu } from '../../app/menus/items.ts';
 import { readReplay } from '../../breakout/replay/replay-file.ts';
-import type { Arcade } from '../arcade.ts';
+import type { GameFlow } from '../game-flow.ts';
 import { fileNameOf, openFile } from '../files.ts';
 import { formatScore } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
@@ -11,8 +11,8 @@ import { type Listed, listByDate, newSlot } from '../storage/slots.ts';
 
 const PAGE_SIZE = 5;
 
-export function savedGamesMenu(arcade: Arcade): Menu {
-  const { shell, savedGames } = arcade;
+export function savedGamesMenu(flow: GameFlow): Menu {
+  const { services, savedGames } = flow;
 
   function bringIn(text: string): void {
     const slot = newSlot();
@@ -22,8 +22,8 @@ export function savedGamesMenu(arcade: Arcade): Menu {
       savedGames.remove(slot);
       throw error;
     }
-    shell.menus.refresh();
-    shell.menus.say('The game is in the list now.');
+    services.menus.refresh();
+    services.menus.say('The game is in the list now.');
   }
 
   return {
@@ -33,29 +33,29 @@ export function savedGamesMenu(arcade: Arcade): Menu {
         list: listByDate(savedGames).map((listed) => ({
           label: nameOf(listed.saved),
           detail: describe(listed.saved),
-          menu: savedGameMenu(arcade, listed),
+          menu: savedGameMenu(flow, listed),
         })),
         pageSize: PAGE_SIZE,
         emptyText: 'A game that you leave unfinished is kept here.',
       },
-      { label: 'Import a saved game', onSelect: () => void openFile(shell, bringIn) },
+      { label: 'Import a saved game', onSelect: () => void openFile(services, bringIn) },
     ],
   };
 }
 
-function savedGameMenu(arcade: Arcade, listed: Listed<SavedGame>): Menu {
-  const { shell, savedGames } = arcade;
+function savedGameMenu(flow: GameFlow, listed: Listed<SavedGame>): Menu {
+  const { services, savedGames } = flow;
   const { slot, saved } = listed;
   const remove = (): void => {
     savedGames.remove(slot);
-    shell.menus.back();
-    shell.menus.back();
+    services.menus.back();
+    services.menus.back();
   };
   return {
     title: nameOf(saved),
     text: describe(saved),
     items: [
-      { label: 'Resume', isPrimary: true, onSelect: () => void arcade.resume(listed) },
+      { label: 'Resume', isPrimary: true, onSelect: () => void flow.resume(listed) },
       {
         label: 'Export',
         onSelect: () => downloadFile(`${fileNameOf(saved.name)}.save.json`, savedGames.export(slot) ?? ''),

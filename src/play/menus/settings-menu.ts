@@ -1,21 +1,21 @@
 import type { Menu, MenuItem } from '../../app/menus/items.ts';
 import { ACTION_LABELS, KEY_ACTIONS, type KeyAction, withControl } from '../controls.ts';
-import type { Shell } from '../shell.ts';
+import type { Services } from '../services.ts';
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-export function settingsMenu(shell: Shell): Menu {
+export function settingsMenu(services: Services): Menu {
   const slider = (label: string, name: 'effectsVolume' | 'musicVolume' | 'speed', least: number): MenuItem => ({
     label,
-    value: shell.settings[name],
+    value: services.settings[name],
     range: [least, least + 1, 0.1],
     format: percent,
-    onChange: (value) => shell.preferences.change({ [name]: value }),
+    onChange: (value) => services.preferences.change({ [name]: value }),
   });
   const toggle = (label: string, name: 'isMuted' | 'isHighContrast' | 'isMotionReduced'): MenuItem => ({
     label,
-    isOn: shell.settings[name],
-    onToggle: (value) => shell.preferences.change({ [name]: value }),
+    isOn: services.settings[name],
+    onToggle: (value) => services.preferences.change({ [name]: value }),
   });
   return {
     title: 'Settings',
@@ -30,36 +30,36 @@ export function settingsMenu(shell: Shell): Menu {
       document.fullscreenEnabled && {
         label: 'Full screen',
         isOn: document.fullscreenElement !== null,
-        onToggle: (isOn) => void shell.app.setFullScreen(isOn),
+        onToggle: (isOn) => void services.app.setFullScreen(isOn),
       },
-      { label: 'Keys and buttons', menu: keysMenu(shell) },
+      { label: 'Keys and buttons', menu: keysMenu(services) },
     ],
   };
 }
 
-function keysMenu(shell: Shell): Menu {
+function keysMenu(services: Services): Menu {
   let waiting: KeyAction | undefined;
 
   async function rebind(action: KeyAction): Promise<void> {
     waiting = action;
-    shell.menus.refresh();
-    const control = await shell.menus.nextControl();
+    services.menus.refresh();
+    const control = await services.menus.nextControl();
     waiting = undefined;
     if (control) {
-      const keys = withControl((other) => shell.keysOf(other), action, control);
-      shell.preferences.change({
+      const keys = withControl((other) => services.keysOf(other), action, control);
+      services.preferences.change({
         keys,
-        keyLabels: { ...shell.settings.keyLabels, ...Object.fromEntries(shell.keyLabels) },
+        keyLabels: { ...services.settings.keyLabels, ...Object.fromEntries(services.keyLabels) },
       });
     }
     // After the click that cancelled, if one did, has reached the button that it was meant for. If that button began
     // another wait, a refresh would end it.
-    setTimeout(() => waiting || shell.menus.refresh(), control ? 0 : 250);
+    setTimeout(() => waiting || services.menus.refresh(), control ? 0 : 250);
   }
 
   function reset(): void {
-    shell.preferences.change({ keys: {} });
-    shell.menus.refresh();
+    services.preferences.change({ keys: {} });
+    services.menus.refresh();
   }
 
   return {
@@ -72,9 +72,9 @@ function keysMenu(shell: Shell): Menu {
         detail:
           waiting === action
             ? 'Press one now, or Escape'
-            : shell
+            : services
                 .keysOf(action)
-                .map((it) => shell.nameOf(it))
+                .map((it) => services.nameOf(it))
                 .join(', '),
         onSelect: () => void rebind(action),
       })),

@@ -1,7 +1,8 @@
+import { pageMods } from '../page-mods.ts';
 import type { Screen } from '../../app/screens.ts';
 import { Autopilot } from '../../breakout/autopilot/autopilot.ts';
 import { createGame, type Game } from '../../breakout/game.ts';
-import type { Arcade } from '../arcade.ts';
+import type { GameFlow } from '../game-flow.ts';
 import { FieldView } from '../view/field-view.ts';
 
 /** How long a finished demonstration stays, and how long any may last, in seconds. */
@@ -16,18 +17,18 @@ interface Demonstration {
 }
 
 /** The autopilot plays one level after another, in the place that an element holds free. */
-export function demonstrateLevels(arcade: Arcade, slot: HTMLElement): Screen {
-  const { shell, catalog } = arcade;
+export function demonstrateLevels(flow: GameFlow, slot: HTMLElement): Screen {
+  const { services, catalog } = flow;
   let turn = Math.max(
-    catalog.campaign.findIndex((entry) => entry === arcade.nextEntry()),
+    catalog.campaign.findIndex((entry) => entry === flow.nextEntry()),
     0,
   );
   function demonstrate(): Demonstration | undefined {
     for (const _ of catalog.campaign) {
       const { level } = catalog.campaign[turn++ % catalog.campaign.length];
       if (!level) continue;
-      const game = createGame(level, { seed: turn });
-      return { game, pilot: new Autopilot(game), view: new FieldView(shell, game, slot), secondsLeft: LONGEST };
+      const game = createGame(level, { seed: turn, mods: pageMods.mods });
+      return { game, pilot: new Autopilot(game), view: new FieldView(services, game, slot), secondsLeft: LONGEST };
     }
     return undefined;
   }
@@ -37,7 +38,7 @@ export function demonstrateLevels(arcade: Arcade, slot: HTMLElement): Screen {
     update(seconds) {
       if (!shown) return;
       const { game, pilot, view } = shown;
-      const moves = !shell.settings.isMotionReduced;
+      const moves = !services.settings.isMotionReduced;
       view.beforeStep(moves && game.status === 'playing');
       if (!moves) return;
       game.step(pilot.next());

@@ -1,30 +1,30 @@
 import { element } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Game } from '../../breakout/game.ts';
-import type { GameOptions } from '../../breakout/options.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
-import type { Arcade, Session } from '../arcade.ts';
+import type { GameOptions } from '../../breakout/options.ts';
+import type { GameFlow, Session } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
 import { resultMenu, revealResult } from '../menus/result-menu.ts';
+import { problemPanel } from '../report.ts';
 import { goalsOf } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
-import { type Best, bestSlot, betterOf } from '../storage/records.ts';
 import { Autosave } from '../storage/autosave.ts';
+import { type Best, bestSlot, betterOf } from '../storage/records.ts';
 import { hashLevel } from '../storage/saved-games.ts';
 import { setSlotOfThisTab } from '../storage/this-tab.ts';
-import { Table } from '../table.ts';
+import { Gameplay } from '../gameplay.ts';
 import { isTutorialWorld } from '../view/field-view.ts';
-import { problemPanel } from './broken.ts';
 
 /** In seconds: between saves, and from a game's end to its result, in which time it can still be rewound. */
 const SAVE_GAP = 3;
 const RESULT_DELAY = 1.3;
 
 /** A level being played: paused when the player looks away, saved as it goes, and reloaded when its author saves. */
-export function playScreen(arcade: Arcade, session: Session): Screen {
-  const { shell, catalog } = arcade;
-  const { app, menus } = shell;
+export function playScreen(flow: GameFlow, session: Session): Screen {
+  const { services, catalog } = flow;
+  const { app, menus } = services;
   const { run, path, origin } = session;
   const { game } = run;
   const { level, options } = game;
@@ -32,7 +32,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   // A saved game may be of a level that has since been changed, and then sets no records for the new one.
   const slot =
     entry?.level && hashLevel(entry.level) === hashLevel(level) ? bestSlot(entry.path, options.difficulty) : undefined;
-  const autosave = new Autosave(arcade.savedGames, origin);
+  const autosave = new Autosave(flow.savedGames, origin);
   const listening = new AbortController();
   let panel: HTMLElement | undefined;
   /** How many steps the game has moved, either way, since it was last saved. */
@@ -42,13 +42,13 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   const startWith = (chosen: GameOptions): void => {
     close();
-    void arcade.playLevel(entry?.level ?? level, path, chosen);
+    void flow.playLevel(entry?.level ?? level, path, chosen);
   };
   const restart = (): void => startWith(isTutorialWorld(level) ? { collision: options.collision } : {});
-  const table = new Table(shell, run, {
-    caption: captionOf(arcade, entry),
+  const gameplay = new Gameplay(services, run, {
+    caption: captionOf(flow, entry),
     name: level.name || entry?.name || SHARED_LEVEL,
-    best: slot === undefined ? undefined : arcade.bests.load(slot)?.score,
+    best: slot === undefined ? undefined : flow.bests.load(slot)?.score,
     rewind: origin?.saved.rewind,
     onPause: pause,
     controls: isTutorialWorld(level) ? collisionSwitch(game, (collision) => startWith({ collision })) : undefined,
@@ -57,14 +57,14 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   function pause(): void {
     if (menus.current || game.status !== 'playing') return;
     save();
-    menus.open(pauseMenu(arcade, session, restart));
+    menus.open(pauseMenu(flow, session, restart));
   }
 
   function save(): void {
     if (isClosed || !level.bat || game.status !== 'playing' || unsavedSteps === 0) return;
     unsavedSteps = 0;
     // Before the first serve, or rewound to it, there is nothing to keep.
-    if (game.world.playTime > 0) autosave.save(run, table.rewind.left, path);
+    if (game.world.playTime > 0) autosave.save(run, gameplay.rewind.left, path);
     else autosave.discard();
   }
 
@@ -77,15 +77,15 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   function settle(): Best | undefined {
     close();
     if (slot === undefined) return undefined;
-    const before = arcade.bests.load(slot);
+    const before = flow.bests.load(slot);
     const stars = goalsOf(game).filter((goal) => goal.isMet).length as Best['stars'];
-    arcade.bests.save(slot, betterOf({ score: game.score, stars }, before));
+    flow.bests.save(slot, betterOf({ score: game.score, stars }, before));
     return before ?? { score: 0, stars: 0 };
   }
 
   function keep(): void {
     if (game.status === 'playing') save();
-    else if (!isClosed) revealResult(arcade, { ...session, bestBefore: settle() }, restart);
+    else if (!isClosed) revealResult(flow, { ...session, bestBefore: settle() }, restart);
   }
 
   function reload(): void {
@@ -94,12 +94,12 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
     entry = saved;
     if (saved.level) return startWith({});
     panel?.remove();
-    panel = problemPanel(saved);
+    panel = problemPanel(saved.report);
     app.surface.root.append(panel);
   }
 
   async function showWarnings(served: Entry): Promise<void> {
-    const code = await shell.whenLoaded(import('./warning-panel.ts'));
+    const code = await services.whenLoaded(import('./warning-panel.ts'));
     if (listening.signal.aborted || panel) return;
     panel = code?.warningPanel(served, () => (menus.current ? menus.refresh() : app.surface.root.focus()));
     if (panel) app.surface.root.append(panel);
@@ -107,7 +107,7 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
 
   function losePicture(): void {
     pause();
-    shell.warn('The browser has stopped drawing the game. If it does not come back, reload the page to play on.');
+    services.warn('The browser has stopped drawing the game. If it does not come back, reload the page to play on.');
   }
 
   const stopListening = [
@@ -127,9 +127,9 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
   window.addEventListener('pagehide', keep, { signal: listening.signal });
   document.addEventListener('visibilitychange', () => document.hidden && lookAway(), { signal: listening.signal });
   app.renderer.canvas.addEventListener('webglcontextlost', losePicture, { signal: listening.signal });
-  if (catalog.shelf.isLive && entry) void showWarnings(entry);
+  if (catalog.levelList.isLive && entry) void showWarnings(entry);
 
-  if (isClosed) menus.open(resultMenu(arcade, session, restart));
+  if (isClosed) menus.open(resultMenu(flow, session, restart));
   else if (origin) pause();
   else app.surface.root.focus();
 
@@ -138,27 +138,27 @@ export function playScreen(arcade: Arcade, session: Session): Screen {
       // A press from before this screen was there to hear it.
       if (app.input.pressed('pause')) pause();
       const from = run.position;
-      table.update(seconds);
+      gameplay.update(seconds);
       unsavedSteps += Math.abs(run.position - from);
-      if (shell.settings.musicVolume > 0 && !shell.settings.isMuted) shell.sounds?.startMusic();
+      if (services.settings.musicVolume > 0 && !services.settings.isMuted) services.sounds?.startMusic();
       endedFor = game.status === 'playing' ? 0 : endedFor + seconds;
       const isDue = unsavedSteps > SAVE_GAP * game.world.hz;
       if (game.status === 'playing' ? isDue : endedFor > RESULT_DELAY) keep();
     },
-    draw: (moment) => table.draw(moment),
+    draw: (moment) => gameplay.draw(moment),
     leave() {
       save();
       setSlotOfThisTab('playing', undefined);
       listening.abort();
       for (const stop of stopListening) stop();
       panel?.remove();
-      table.destroy();
+      gameplay.destroy();
       menus.close();
     },
   };
 }
 
-function captionOf({ catalog }: Arcade, entry: Entry | undefined): string {
+function captionOf({ catalog }: GameFlow, entry: Entry | undefined): string {
   const number = catalog.campaign.findIndex((it) => it === entry) + 1;
   if (number === 0 || catalog.campaign.length === 1) return '';
   return [`Level ${number}`, entry?.chapter].filter(Boolean).join(' · ');

@@ -2,7 +2,7 @@ import { element, setText } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Run } from '../../breakout/replay/run.ts';
 import { formatTime } from '../../text/words.ts';
-import type { Arcade } from '../arcade.ts';
+import type { GameFlow } from '../game-flow.ts';
 import { downloadReplay } from '../files.ts';
 import { Hud } from '../hud.ts';
 import { icon } from '../icons.ts';
@@ -13,8 +13,8 @@ const SPEEDS = [1, 2, 4, 8, 0.25, 0.5];
 const SCRUB_SPEED = 8;
 
 /** Shows a run, with pause, speed and a scrub bar. The run is at its end again when `onLeave` is called. */
-export function replayScreen({ shell }: Arcade, run: Run, onLeave: () => void): Screen {
-  const { app } = shell;
+export function replayScreen({ services }: GameFlow, run: Run, onLeave: () => void): Screen {
+  const { app } = services;
   const { game } = run;
   const { hz } = game.world;
   const end = run.position;
@@ -58,7 +58,7 @@ export function replayScreen({ shell }: Arcade, run: Run, onLeave: () => void): 
   );
   app.ui.prepend(hud.root);
   run.seek(0);
-  const view = new FieldView(shell, game, hud.slot);
+  const view = new FieldView(services, game, hud.slot);
   setPlaying(true);
 
   return {
@@ -74,7 +74,7 @@ export function replayScreen({ shell }: Arcade, run: Run, onLeave: () => void): 
       for (owed += isPlaying ? seconds * hz * speed : 0; owed > 0.5 && isPlaying; owed--) {
         run.seek(Math.min(run.position + 1, end));
         view.afterStep();
-        shell.sounds?.hear(game.world);
+        services.sounds?.hear(game.world);
         if (run.position >= end) setPlaying(false);
       }
     },

@@ -9,7 +9,7 @@ const SAVED_GAME = v.object({
   replay: v.string(),
   /** The seconds left on the rewind meter. */
   rewind: v.pipe(v.number(), v.minValue(0)),
-  /** Where its level is on the shelf, if it is. */
+  /** Where its level is on the level list, if it is. */
   path: v.optional(v.string()),
   /** The rest is for listing it without playing it. */
   levelHash: v.string(),

@@ -3,11 +3,11 @@ import type { GameEvent } from '../../ecs/events.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import { cueFor } from '../cues.ts';
 import { colorOfPart } from '../icons.ts';
-import type { Scene } from './look.ts';
+import type { DrawContext } from './look.ts';
 
-type Burster = (scene: Scene, event: GameEvent) => void;
+type Burster = (context: DrawContext, event: GameEvent) => void;
 
-function shatter({ shell: { art }, world, particles }: Scene, { x, y, hits }: GameEvent, tint: string): void {
+function shatter({ services: { art }, world, particles }: DrawContext, { x, y, hits }: GameEvent, tint: string): void {
   const { cellWidth: width, cellHeight: height } = world.grid;
   const side = Math.min(width, height);
   const rubble = { sprite: art.shard, x, y, width, height, tint, gravity: 26, spin: 6 };
@@ -16,8 +16,8 @@ function shatter({ shell: { art }, world, particles }: Scene, { x, y, hits }: Ga
   if (hits === 0) particles.emit({ ...rubble, count: 6, speed: 5, size: side * 0.45, endSize: side * 0.25, life: 0.8 });
 }
 
-function explode({ shell, world, particles }: Scene, { x, y }: GameEvent, tint: string): void {
-  const { art, app } = shell;
+function explode({ services, world, particles }: DrawContext, { x, y }: GameEvent, tint: string): void {
+  const { art, app } = services;
   const reach = Math.max(world.grid.cellWidth, world.grid.cellHeight) * 3;
   const fire = { x, y, tint, glows: true };
   particles.emit({ ...fire, sprite: art.glow, size: reach, endSize: reach * 1.6, life: 0.4, alpha: 0.8 });
@@ -26,7 +26,12 @@ function explode({ shell, world, particles }: Scene, { x, y }: GameEvent, tint: 
   app.camera.shake(4);
 }
 
-function sparkle({ shell: { art }, particles }: Scene, { x, y }: GameEvent, tint: string, count: number): void {
+function sparkle(
+  { services: { art }, particles }: DrawContext,
+  { x, y }: GameEvent,
+  tint: string,
+  count: number,
+): void {
   particles.emit({
     sprite: art.spark,
     x,
@@ -42,11 +47,16 @@ function sparkle({ shell: { art }, particles }: Scene, { x, y }: GameEvent, tint
   });
 }
 
-function ripple({ shell: { art }, particles }: Scene, { x, y }: GameEvent, tint: string, endSize: number): void {
+function ripple(
+  { services: { art }, particles }: DrawContext,
+  { x, y }: GameEvent,
+  tint: string,
+  endSize: number,
+): void {
   particles.emit({ sprite: art.ring, x, y, size: 0.5, endSize, life: 0.3, tint, alpha: 0.55, glows: true });
 }
 
-function celebrate({ shell: { art }, world: { grid }, particles }: Scene): void {
+function celebrate({ services: { art }, world: { grid }, particles }: DrawContext): void {
   const area = { x: grid.width / 2, y: grid.height * 0.3, width: grid.width * 0.8, height: grid.height * 0.4 };
   for (const tint of [PALETTE.gold, PALETTE.ember, PALETTE.teal, PALETTE.rose, PALETTE.sky]) {
     particles.emit({
@@ -65,16 +75,17 @@ function celebrate({ shell: { art }, world: { grid }, particles }: Scene): void 
 
 /** What flies, flashes and shakes at each kind of event. */
 const BURSTS: Readonly<Record<string, Burster>> = {
-  hit: (scene, event) => shatter(scene, event, scene.world.colorOf(scene.world.styles[event.style], event.hits + 1)),
+  hit: (context, event) =>
+    shatter(context, event, context.world.colorOf(context.world.styles[event.style], event.hits + 1)),
   won: celebrate,
-  bounce: (scene, event) => ripple(scene, event, PALETTE.steel, 1.5),
-  bat: (scene, event) => ripple(scene, event, PALETTE.cream, 2.2),
-  collect(scene, event) {
-    const tint = colorOfPart(scene.world.rulebook.powerUp(event.name));
-    ripple(scene, event, tint, 5);
-    sparkle(scene, event, tint, 12);
+  bounce: (context, event) => ripple(context, event, PALETTE.steel, 1.5),
+  bat: (context, event) => ripple(context, event, PALETTE.cream, 2.2),
+  collect(context, event) {
+    const tint = colorOfPart(context.world.rulebook.powerUp(event.name));
+    ripple(context, event, tint, 5);
+    sparkle(context, event, tint, 12);
   },
-  'ball-lost'({ shell: { art }, world, particles }, { x }) {
+  'ball-lost'({ services: { art }, world, particles }, { x }) {
     particles.emit({
       sprite: art.glow,
       x,
@@ -86,19 +97,21 @@ const BURSTS: Readonly<Record<string, Burster>> = {
       glows: true,
     });
   },
-  'life-lost': ({ shell }) => shell.app.camera.shake(7),
+  'life-lost': ({ services }) => services.app.camera.shake(7),
 };
 
-const CUED: Readonly<Record<NonNullable<Cue['burst']>, (scene: Scene, event: GameEvent, tint: string) => void>> = {
-  sparks: (scene, event, tint) => sparkle(scene, event, tint, 6),
-  ripple: (scene, event, tint) => ripple(scene, event, tint, 4),
+const CUED: Readonly<
+  Record<NonNullable<Cue['burst']>, (context: DrawContext, event: GameEvent, tint: string) => void>
+> = {
+  sparks: (context, event, tint) => sparkle(context, event, tint, 6),
+  ripple: (context, event, tint) => ripple(context, event, tint, 4),
   shards: shatter,
   blast: explode,
 };
 
 /** Shows an event as its brick, power-up or mod asks, or else as the game does. */
-export function burst(scene: Scene, event: GameEvent): void {
-  const cue = cueFor(scene.world, event);
-  if (cue?.burst) CUED[cue.burst](scene, event, colorOfPart(cue));
-  else BURSTS[event.type]?.(scene, event);
+export function burst(context: DrawContext, event: GameEvent): void {
+  const cue = cueFor(context.world, event);
+  if (cue?.burst) CUED[cue.burst](context, event, colorOfPart(cue));
+  else BURSTS[event.type]?.(context, event);
 }

@@ -12,7 +12,7 @@ import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import type { Art } from '../art.ts';
 import { colorOfPart } from '../icons.ts';
 import { drawBatBody } from './draw-bat-body.ts';
-import type { Scene } from './look.ts';
+import type { DrawContext } from './look.ts';
 
 /** Past this many, balls are plain discs with no glow or trail. */
 const MOST_FANCY_BALLS = 40;
@@ -33,20 +33,20 @@ function tintOf({ rulebook, effects }: GameWorld, part: PowerUp['tints']): strin
   return undefined;
 }
 
-function colorOfBalls({ world }: Scene): string {
+function colorOfBalls({ world }: DrawContext): string {
   return tintOf(world, 'balls') ?? PALETTE.gold;
 }
 
 /** Leaves a dot, which shrinks and fades, where each flying ball is. */
-export function layTrails(scene: Scene): void {
-  const { shell, world, particles } = scene;
+export function layTrails(context: DrawContext): void {
+  const { services, world, particles } = context;
   const { entities, x, y, radius } = world.balls;
-  if (entities.length > MOST_FANCY_BALLS || shell.settings.isMotionReduced) return;
+  if (entities.length > MOST_FANCY_BALLS || services.settings.isMotionReduced) return;
   const dot = {
-    sprite: shell.art.glow,
+    sprite: services.art.glow,
     endSize: 0.3,
     life: 0.25,
-    tint: colorOfBalls(scene),
+    tint: colorOfBalls(context),
     alpha: 0.45,
     glows: true,
   };
@@ -55,14 +55,14 @@ export function layTrails(scene: Scene): void {
   }
 }
 
-export function drawBalls(scene: Scene): void {
-  const { shell, world, front, motionOf } = scene;
-  const { art } = shell;
+export function drawBalls(context: DrawContext): void {
+  const { services, world, front, motionOf } = context;
+  const { art } = services;
   const { entities, radius } = world.balls;
   const circles = { entities, radius, x: motionOf(Ball).x, y: motionOf(Ball).y };
-  const scale = Math.max(LEAST_BALL_PIXELS / (radius[entities[0]] * shell.app.camera.zoom), 1) || 1;
-  if (entities.length <= MOST_FANCY_BALLS && !shell.settings.isHighContrast) {
-    front.drawCircles(art.glow, circles, { scale: scale * 3.2, tint: colorOfBalls(scene), alpha: 0.5, glows: true });
+  const scale = Math.max(LEAST_BALL_PIXELS / (radius[entities[0]] * services.app.camera.zoom), 1) || 1;
+  if (entities.length <= MOST_FANCY_BALLS && !services.settings.isHighContrast) {
+    front.drawCircles(art.glow, circles, { scale: scale * 3.2, tint: colorOfBalls(context), alpha: 0.5, glows: true });
   }
   front.drawCircles(art.ball, circles, { scale });
 
@@ -75,15 +75,15 @@ export function drawBalls(scene: Scene): void {
   }
 }
 
-export function drawBat({ shell, world, front, motionOf }: Scene, { width, dip }: BatPose): void {
-  const { art } = shell;
+export function drawBat({ services, world, front, motionOf }: DrawContext, { width, dip }: BatPose): void {
+  const { art } = services;
   const { bats } = world;
   for (const bat of bats.entities) {
     const x = motionOf(Bat).x[bat];
     const y = bats.y[bat] + dip;
     const height = bats.height[bat];
     const accent = tintOf(world, 'bat') ?? PALETTE.ember;
-    if (!shell.settings.isHighContrast) {
+    if (!services.settings.isHighContrast) {
       front.draw(art.glow, x, y, { width: width * 1.9, height: 2.6, tint: accent, alpha: 0.2, glows: true });
     }
     drawBatBody(front, art, { x, y, width, height }, accent, tintOf(world, 'bat-middle') ?? PALETTE.cream);
@@ -107,13 +107,13 @@ function drawPowerUp(batch: SpriteBatch, art: Art, powerUp: KnownPowerUp, { x, y
 }
 
 /** All else that is in the field for a while: falling power-ups and the floor. */
-export function drawPassing({ shell, world, front, motionOf }: Scene): void {
-  const { art } = shell;
+export function drawPassing({ services, world, front, motionOf }: DrawContext): void {
+  const { art } = services;
   const { width } = world.grid;
   const { x, y } = motionOf(Drop);
   for (const drop of world.drops.entities) {
     if (y[drop] > world.grid.height) continue;
-    const sway = shell.settings.isMotionReduced ? 0 : Math.sin(y[drop] * 0.9) * 0.14;
+    const sway = services.settings.isMotionReduced ? 0 : Math.sin(y[drop] * 0.9) * 0.14;
     drawPowerUp(front, art, world.powerUpOf(drop), { x: x[drop], y: y[drop] }, sway);
   }
 

@@ -6,10 +6,10 @@ import { Particles } from '../../render/particles.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
-import type { Shell } from '../shell.ts';
+import type { Services } from '../services.ts';
 import { fillSlot } from './fill-slot.ts';
 import { glazedLook } from './glazed-look.ts';
-import type { Look, Scene } from './look.ts';
+import type { Look, DrawContext } from './look.ts';
 import { tutorialLook } from './tutorial-look.ts';
 
 /** A swarm makes thousands of events in a step, and a few dozen bursts fill the eye. */
@@ -17,20 +17,20 @@ const MOST_SHOWN = 120;
 
 /** Shows a game in the part of the screen that an element holds free for it. */
 export class FieldView {
-  readonly #scene: Scene;
+  readonly #context: DrawContext;
   readonly #look: Look;
   readonly #slot: HTMLElement;
   readonly #motions = new Map<Component, Motion>();
   readonly #cleanUp: (() => void)[] = [];
 
-  constructor(shell: Shell, { world, level }: Game, slot: HTMLElement) {
-    const { app, art } = shell;
+  constructor(services: Services, { world, level }: Game, slot: HTMLElement) {
+    const { app, art } = services;
     const back = app.add(new SpriteBatch(art.sheet));
     const tiles = app.add(new TileLayer(world, art.sheet, (cell) => this.#look.paintTile(cell)));
     const particles = app.add(new Particles(art.sheet));
     const front = app.add(new SpriteBatch(art.sheet));
     const text = app.add(new TextBatch('Fredoka, system-ui, sans-serif', 600));
-    const motionOf: Scene['motionOf'] = (component) => {
+    const motionOf: DrawContext['motionOf'] = (component) => {
       if (!this.#motions.has(component)) {
         const motion = new Motion(world, component);
         motion.blend(1);
@@ -40,10 +40,10 @@ export class FieldView {
     };
 
     this.#slot = slot;
-    this.#scene = { shell, world, back, particles, front, text, motionOf };
-    this.#look = (isTutorialWorld(level) ? tutorialLook : glazedLook)(this.#scene);
+    this.#context = { services, world, back, particles, front, text, motionOf };
+    this.#look = (isTutorialWorld(level) ? tutorialLook : glazedLook)(this.#context);
     for (const part of [back, tiles, particles, front, text]) this.#cleanUp.push(() => app.remove(part));
-    this.#cleanUp.push(shell.preferences.changed.listen(() => tiles.repaint()));
+    this.#cleanUp.push(services.preferences.changed.listen(() => tiles.repaint()));
     app.world = world;
     slot.parentElement?.style.setProperty('--shape', String(this.#look.area.width / this.#look.area.height));
   }
@@ -56,12 +56,12 @@ export class FieldView {
 
   /** Shows what happened in the step that was just played. */
   afterStep(): void {
-    const { events } = this.#scene.world;
+    const { events } = this.#context.world;
     for (let index = 0; index < Math.min(events.count, MOST_SHOWN); index++) this.#look.react(events.at(index));
   }
 
   draw(moment: Moment): void {
-    const { app } = this.#scene.shell;
+    const { app } = this.#context.services;
     if (fillSlot(app, this.#slot)) app.camera.fit(this.#look.area);
     for (const motion of this.#motions.values()) motion.blend(moment.stepProgress);
     this.#look.draw(moment);
@@ -70,7 +70,7 @@ export class FieldView {
   destroy(): void {
     for (const motion of this.#motions.values()) motion.destroy();
     for (const cleanUp of this.#cleanUp) cleanUp();
-    this.#scene.shell.app.world = undefined;
+    this.#context.services.app.world = undefined;
   }
 }
 

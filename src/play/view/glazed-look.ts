@@ -6,7 +6,7 @@ import { colorOfPart } from '../icons.ts';
 import { burst } from './bursts.ts';
 import { drawBalls, drawBat, drawPassing, layTrails } from './draw-pieces.ts';
 import { drawYard, yardAround } from './draw-yard.ts';
-import type { Look, Scene } from './look.ts';
+import type { Look, DrawContext } from './look.ts';
 import { penFor } from './mod-pen.ts';
 import { paintBrick } from './paint-brick.ts';
 
@@ -23,14 +23,14 @@ const CALLOUT_SECONDS = 0.9;
 const MOST_CALLOUTS = 6;
 
 /** The game's own look: glazed bricks in a yard at night. */
-export function glazedLook(scene: Scene): Look {
-  const { shell, world } = scene;
-  const { art, app } = shell;
-  const light = lightOf(scene);
+export function glazedLook(context: DrawContext): Look {
+  const { services, world } = context;
+  const { art, app } = services;
+  const light = lightOf(context);
   const batWidth = (): number => world.bats.width[world.bats.entities[0]] ?? 0;
   const pose = { width: batWidth(), dip: 0 };
   const drawers = world.rulebook.parts.flatMap((part) =>
-    part.draw ? { draw: part.draw, pen: penFor(scene, part) } : [],
+    part.draw ? { draw: part.draw, pen: penFor(context, part) } : [],
   );
   let callouts: Callout[] = [];
 
@@ -44,37 +44,37 @@ export function glazedLook(scene: Scene): Look {
 
   return {
     area: yardAround(world.grid),
-    paintTile: (cell) => paintBrick(art, cell, shell.settings.isHighContrast),
+    paintTile: (cell) => paintBrick(art, cell, services.settings.isHighContrast),
 
-    beforeStep: () => layTrails(scene),
+    beforeStep: () => layTrails(context),
 
     react(event) {
       const { type, points } = event;
       const caught = type === 'collect' && world.rulebook.powerUp(event.name);
       if (caught) call(caught.label, { ...event, y: event.y - 1 }, 1.15, colorOfPart(caught));
-      if (shell.settings.isMotionReduced) return;
+      if (services.settings.isMotionReduced) return;
       if (type === 'break' && points > world.tuning.breakPoints) call(`+${points}`, event, 0.8, PALETTE.cream);
       if (type === 'bat') {
         pose.dip = 0.3;
         tween(app, pose, { dip: 0 }, { seconds: 0.45, easing: 'spring' });
       }
-      burst(scene, event);
+      burst(context, event);
     },
 
     draw({ seconds }) {
-      pose.width += (batWidth() - pose.width) * (shell.settings.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
-      drawYard(scene.back, art, world.grid, light, shell.settings.isHighContrast);
-      drawPassing(scene);
+      pose.width += (batWidth() - pose.width) * (services.settings.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
+      drawYard(context.back, art, world.grid, light, services.settings.isHighContrast);
+      drawPassing(context);
       for (const { draw, pen } of drawers) draw(world, pen);
-      drawBat(scene, pose);
-      drawBalls(scene);
+      drawBat(context, pose);
+      drawBalls(context);
 
       callouts = callouts.filter((callout) => callout.age < CALLOUT_SECONDS);
       for (const callout of callouts) {
         const { text, x, y, size, tint } = callout;
         const spent = callout.age / CALLOUT_SECONDS;
-        const rise = shell.settings.isMotionReduced ? 0 : spent * (2 - spent);
-        scene.text.draw(text, x, y - rise, { size, tint, alpha: Math.min((1 - spent) * 2.5, 1) });
+        const rise = services.settings.isMotionReduced ? 0 : spent * (2 - spent);
+        context.text.draw(text, x, y - rise, { size, tint, alpha: Math.min((1 - spent) * 2.5, 1) });
         callout.age += seconds;
       }
     },
@@ -82,7 +82,7 @@ export function glazedLook(scene: Scene): Look {
 }
 
 /** A level is lit in the colour of its middle brick. */
-function lightOf({ world }: Scene): string {
+function lightOf({ world }: DrawContext): string {
   const { tiles, styles } = world;
   const bricks = tiles.entities.filter((tile) => world.isBreakable(tile));
   const tile = bricks.at(bricks.length >> 1);

@@ -8,11 +8,11 @@ import type { Particles } from '../../render/particles.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import type { TextBatch } from '../../render/text-batch.ts';
 import type { TilePainter } from '../../web/tile-painter.ts';
-import type { Shell } from '../shell.ts';
+import type { Services } from '../services.ts';
 
 /** What a look draws with. The tiles lie between `back` and `particles`. */
-export interface Scene {
-  readonly shell: Shell;
+export interface DrawContext {
+  readonly services: Services;
   readonly world: GameWorld;
   readonly back: SpriteBatch;
   readonly particles: Particles;

@@ -2,12 +2,12 @@ import type { Pen } from '../../breakout/mods/mod.ts';
 import type { Part } from '../../breakout/mods/rulebook.ts';
 import { refuseName } from '../../text/refuse.ts';
 import { colorOfPart } from '../icons.ts';
-import type { Scene } from './look.ts';
+import type { DrawContext } from './look.ts';
 
 const SHAPES = ['disc', 'square', 'ring', 'glow', 'spark', 'bolt', 'icon'];
 
 /** What a brick, a power-up or a mod draws with. */
-export function penFor({ shell: { art }, front, motionOf }: Scene, part: Part): Pen {
+export function penFor({ services: { art }, front, motionOf }: DrawContext, part: Part): Pen {
   return {
     placesOf: motionOf,
     draw(shape, x, y, { width = 1, height = width, rotation, color = colorOfPart(part), alpha } = {}) {

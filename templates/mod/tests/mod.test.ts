@@ -1,4 +1,4 @@
-import { checkLevel, createGame, parseLevel } from 'brickyard';
+import { checkLevel, createGame, type Game, parseLevel } from 'brickyard';
 import { expect, test } from 'vitest';
 import first from '../levels/first.json';
 import mod from '../mod.ts';
@@ -6,7 +6,7 @@ import mod from '../mod.ts';
 const mods = [mod];
 
 /** A game whose ball flies straight up at the middle brick. */
-function start(tiles: string[]) {
+function start(tiles: string[]): Game {
   const legend = { I: { kind: `${mod.name}.ice` } };
   const level = parseLevel({ tiles, legend, balls: [{ x: 2.5, y: 4, direction: [0, -1], speed: 10 }] }, { mods });
   return createGame(level, { mods });

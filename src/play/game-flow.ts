@@ -1,12 +1,14 @@
 import type { SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
 import type { Level } from '../breakout/level/level.ts';
+import { ModError } from '../breakout/mods/define-mod.ts';
 import type { GameOptions } from '../breakout/options.ts';
-import { Run } from '../breakout/replay/run.ts';
+import type { Run } from '../breakout/replay/run.ts';
 import type { Catalog, Entry } from './catalog.ts';
 import { Installer } from './installer.ts';
 import { pageMods } from './page-mods.ts';
-import type { Shell } from './shell.ts';
+import { reportElement } from './report.ts';
+import type { Services } from './services.ts';
 import { gameStorage } from './storage/game-storage.ts';
 import { type Best, BEST_FORMAT, bestSlot } from './storage/records.ts';
 import { SAVED_GAME_FORMAT, type SavedGame } from './storage/saved-games.ts';
@@ -15,7 +17,7 @@ import { type Listed, openSlots } from './storage/slots.ts';
 /** A run to be played, and where it comes from. */
 export interface Session {
   readonly run: Run;
-  /** Where its level is on the shelf. A shared level's is a path that the shelf does not have. */
+  /** Where its level is on the level list. A shared level's is a path that the level list does not have. */
   readonly path?: string;
   /** The save that it was resumed from. */
   readonly origin?: Listed<SavedGame>;
@@ -32,8 +34,8 @@ export type ScreenMakers = {
 };
 
 /** The whole game: its levels, what the player has done in them, and the ways from one screen to another. */
-export class Arcade {
-  readonly shell: Shell;
+export class GameFlow {
+  readonly services: Services;
   readonly catalog: Catalog;
   readonly screens: Screens<ScreenMakers>;
   readonly bests: SaveSlots<Best>;
@@ -41,16 +43,18 @@ export class Arcade {
   readonly installer = new Installer();
   /** The level in the page's address, if it has one. */
   shared: Entry | undefined;
+  /** Once a mod has thrown, the title plays no demonstration, in which it might throw again. */
+  hasModFailed = false;
   readonly #loadScreens: () => Promise<void>;
 
   /** Until `loadScreens` has resolved, `screens` has only the title. */
-  constructor(shell: Shell, catalog: Catalog, screens: Screens<ScreenMakers>, loadScreens: () => Promise<void>) {
+  constructor(services: Services, catalog: Catalog, screens: Screens<ScreenMakers>, loadScreens: () => Promise<void>) {
     this.#loadScreens = loadScreens;
-    this.shell = shell;
+    this.services = services;
     this.catalog = catalog;
     this.screens = screens;
-    const tell = (message: string): void => shell.warn(message);
-    const { title, id = new URL('.', document.baseURI).pathname } = catalog.shelf;
+    const tell = (message: string): void => services.warn(message);
+    const { title, id = new URL('.', document.baseURI).pathname } = catalog.levelList;
     const storage = gameStorage(id);
     this.bests = openSlots({ ...BEST_FORMAT, storage }, title, tell);
     this.savedGames = openSlots({ ...SAVED_GAME_FORMAT, storage }, title, tell);
@@ -58,7 +62,7 @@ export class Arcade {
 
   /** At the chosen difficulty. */
   bestOf({ path }: Entry): Best | undefined {
-    return this.bests.load(bestSlot(path, this.shell.settings.difficulty));
+    return this.bests.load(bestSlot(path, this.services.settings.difficulty));
   }
 
   /** The level after the furthest that was won, or else the first that was not. */
@@ -74,14 +78,32 @@ export class Arcade {
   }
 
   async playLevel(level: Level, path?: string, options?: GameOptions): Promise<void> {
-    const { app, menus } = this.shell;
+    const { app, menus } = this.services;
     // With no menu and no steps, a key that is pressed while the code loads is kept for the level.
     menus.close();
     app.isPaused = true;
     const runs = await this.#load();
     app.isPaused = false;
-    if (runs) this.screens.go('play', { run: runs.startRun(this.shell, level, options), path });
-    else this.screens.go('title');
+    if (!runs) return this.screens.go('title');
+    this.catchModFailure(() => this.screens.go('play', { run: runs.startRun(this.services, level, options), path }));
+  }
+
+  /** Runs work that may run a mod's code. If that throws, it leaves the screen, which saves a game, and says where. */
+  catchModFailure(work: () => unknown): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof ModError)) throw error;
+      const report = reportElement(pageMods.explain(error));
+      this.hasModFailed = true;
+      this.screens.go('title');
+      this.services.menus.push({
+        title: 'A mod has failed',
+        text: 'No saved game is lost.',
+        className: 'wide',
+        items: [report],
+      });
+    }
   }
 
   /** Goes on with a saved game, paused. If that cannot be done it says why, and leaves the save as it is. */
@@ -92,7 +114,7 @@ export class Arcade {
     try {
       run = runs.readReplay(origin.saved.replay, pageMods);
     } catch (error) {
-      this.shell.menus.say(`That game cannot be resumed. ${pageMods.explain(error)}`);
+      this.services.menus.say(`That game cannot be resumed. ${pageMods.explain(error)}`);
       return false;
     }
     this.screens.go('play', { run, path: origin.saved.path, origin });
@@ -106,6 +128,6 @@ export class Arcade {
   }
 
   async #load(): Promise<typeof import('./runs.ts') | undefined> {
-    return (await this.shell.whenLoaded(Promise.all([import('./runs.ts'), this.#loadScreens()])))?.[0];
+    return (await this.services.whenLoaded(Promise.all([import('./runs.ts'), this.#loadScreens()])))?.[0];
   }
 }

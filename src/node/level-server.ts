@@ -1,7 +1,8 @@
+import { type CommandMods, NO_MODS, readMods } from './mods.ts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { SHELF_EVENTS, SHELF_FILE, WORKER_FILE } from '../level/shelf.ts';
+import { LIST_EVENTS, LIST_FILE, type ListedLevel, WORKER_FILE } from '../level/level-list.ts';
 import { InputError } from './input-error.ts';
-import type { FoundShelf } from './read-shelf.ts';
+import type { FoundLevelList } from './read-level-list.ts';
 import { reportLevel } from './report.ts';
 
 /**
@@ -32,16 +33,19 @@ async function retire() {
 }
 `;
 
-/** Keeps a shelf as fresh as its files, serves it, and tells open pages and the terminal of each change. */
-export class ShelfServer {
-  readonly #read: () => FoundShelf;
+/** Keeps a level list as fresh as its files, serves it, and tells open pages and the terminal of each change. */
+export class LevelServer {
+  readonly #read: () => FoundLevelList;
   readonly #listeners = new Set<ServerResponse>();
   readonly #isLive: boolean;
   #json = '';
   #seen = new Set<string>();
+  #mods: CommandMods;
+  #modFailure: string | undefined;
 
-  /** `isLive` tells the page that an author is at work. Throws an `InputError` if there is no shelf to read. */
-  constructor(read: () => FoundShelf, isLive: boolean) {
+  /** `isLive` tells the page that an author is at work. Throws an `InputError` if there is no level list to read. */
+  constructor(read: () => FoundLevelList, isLive: boolean, mods = NO_MODS) {
+    this.#mods = mods;
     this.#isLive = isLive;
     this.#read = read;
     this.#take(read());
@@ -58,30 +62,68 @@ export class ShelfServer {
     if (this.#json !== before) for (const listener of this.#listeners) listener.write('data: changed\n\n');
   }
 
-  /** Middleware: answers for the shelf, its events and the service worker, and passes on all else. */
+  /** The files that the mods were made from. */
+  get modSources(): string[] {
+    return this.#mods.bundles.flatMap(({ sources }) => sources);
+  }
+
+  /** Loads the mods again. While one is at fault, the last good ones stay. */
+  async refreshMods(files: readonly string[]): Promise<void> {
+    try {
+      const mods = await readMods(files);
+      // A level that was at fault may not be any more, and the other way round.
+      if (mods.bundles.some(({ path }, index) => path !== this.#mods.bundles[index].path)) this.#seen.clear();
+      [this.#mods, this.#modFailure] = [mods, undefined];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#modFailure = error.message;
+      console.error(error.message);
+    }
+    this.refresh();
+  }
+
+  /** Middleware: answers for the level list, its events, the mods and the service worker, and passes on all else. */
   readonly handle = (request: IncomingMessage, response: ServerResponse, next: () => void): void => {
     if (request.url?.startsWith(UNCACHED_PATH)) request.url = request.url.replace(UNCACHED_PATH, '/');
     const path = request.url?.split('?')[0];
-    if (path === `/${SHELF_FILE}`) {
+    const mod = this.#mods.bundles.find((bundle) => path === `/${bundle.path}`);
+    if (path === `/${LIST_FILE}`) {
       response.writeHead(200, { 'content-type': 'application/json', 'cache-control': 'no-store' }).end(this.#json);
-    } else if (path === `/${SHELF_EVENTS}`) {
+    } else if (path === `/${LIST_EVENTS}`) {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' }).write(':\n\n');
       this.#listeners.add(response);
       response.on('close', () => this.#listeners.delete(response));
-    } else if (path === `/${WORKER_FILE}`) {
-      response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-store' }).end(RETIRING_WORKER);
+    } else if (mod || path === `/${WORKER_FILE}`) {
+      response.writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'no-store' });
+      response.end(mod?.code ?? RETIRING_WORKER);
     } else next();
   };
 
-  #take({ shelf, folder }: FoundShelf): void {
-    const levels = [...shelf.campaign, ...shelf.extras];
+  #take({ levelList, folder }: FoundLevelList): void {
+    const levels = [...levelList.campaign, ...levelList.extras];
     const seen = new Set<string>();
     for (const level of levels) {
       const key = JSON.stringify(level);
       seen.add(key);
-      if (!this.#seen.has(key)) reportLevel(folder, level);
+      if (!this.#seen.has(key)) this.#report(folder, level);
     }
     this.#seen = seen;
-    this.#json = JSON.stringify({ ...shelf, isLive: this.#isLive, isTemporary: true });
+    const mods = this.#mods.bundles.map(({ path }) => path);
+    this.#json = JSON.stringify({
+      ...levelList,
+      mods,
+      modFailure: this.#modFailure,
+      isLive: this.#isLive,
+      isTemporary: true,
+    });
+  }
+
+  #report(folder: string, level: ListedLevel): void {
+    try {
+      reportLevel(folder, level, this.#mods);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      console.error(error.message);
+    }
   }
 }

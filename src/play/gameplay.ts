@@ -5,11 +5,11 @@ import type { KeyAction } from './controls.ts';
 import { Hud, type HudLabels } from './hud.ts';
 import { icon } from './icons.ts';
 import { Rewind } from './rewind.ts';
-import type { Shell } from './shell.ts';
+import type { Services } from './services.ts';
 import { Steering } from './steering.ts';
 import { FieldView } from './view/field-view.ts';
 
-export interface TableOptions extends HudLabels {
+export interface GameplayOptions extends HudLabels {
   /** The seconds on the rewind meter; full by default. */
   readonly rewind?: number;
   readonly onPause: () => void;
@@ -23,9 +23,9 @@ const EASE_FROM = 0.3;
 const EASE_SECONDS = 0.7;
 
 /** A run in the player's hands: their input, its picture, its sound and its panels. */
-export class Table {
+export class Gameplay {
   readonly rewind: Rewind;
-  readonly #shell: Shell;
+  readonly #services: Services;
   readonly #run: Run;
   readonly #steering: Steering;
   readonly #hud: Hud;
@@ -42,34 +42,34 @@ export class Table {
   /** The game's steps that are due and not yet played, where its rate is not the app's. */
   #owed = 0;
 
-  constructor(shell: Shell, run: Run, options: TableOptions) {
+  constructor(services: Services, run: Run, options: GameplayOptions) {
     const { game } = run;
-    this.#shell = shell;
+    this.#services = services;
     this.#run = run;
     const { hint, bat, balls } = game.level;
     this.#readingTime = hint && bat && balls.length > 0 && run.position === 0 ? READING_SECONDS : 0;
     this.rewind = new Rewind(run, options.rewind);
-    this.#steering = new Steering(shell.app);
+    this.#steering = new Steering(services.app);
     this.#rewindButton = this.#holdButton('rewind', 'RewindButton', icon('rewind'), 'Rewind');
     const boost = this.#holdButton('boost', 'BoostButton', icon('fast'), 'Speed up');
     const pause = element('button.by-button.round', { 'aria-label': 'Pause', onclick: options.onPause }, icon('pause'));
     this.#hud = new Hud(
       game,
       options,
-      [pause, fullScreenButton(shell)],
+      [pause, fullScreenButton(services)],
       options.controls ?? [this.#rewindButton, game.level.bat && boost],
     );
     this.#hint = element('span', {}, game.level.hint);
     this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
     this.#hud.slot.append(this.#prompt);
-    shell.app.ui.prepend(this.#hud.root);
-    this.#view = new FieldView(shell, game, this.#hud.slot);
-    shell.app.speed = shell.settings.speed;
+    services.app.ui.prepend(this.#hud.root);
+    this.#view = new FieldView(services, game, this.#hud.slot);
+    services.app.speed = services.settings.speed;
   }
 
   /** Plays, or rewinds, one of the app's steps. Behind a menu, the game stands still. */
   update(seconds: number): void {
-    const { app, menus, sounds, settings } = this.#shell;
+    const { app, menus, sounds, settings } = this.#services;
     const { game } = this.#run;
     const wantsBack = !menus.current && app.input.held('rewind');
     if (!menus.current) this.#readingTime = app.input.pressed('fire') ? 0 : this.#readingTime - seconds;
@@ -95,7 +95,7 @@ export class Table {
   draw(moment: Moment): void {
     const { world, status } = this.#run.game;
     const isServing = status === 'playing' && world.isServing;
-    this.#prompt.hidden = !(isServing || this.#readingTime > 0) || this.#shell.menus.current !== undefined;
+    this.#prompt.hidden = !(isServing || this.#readingTime > 0) || this.#services.menus.current !== undefined;
     this.#hint.hidden = world.progress.livesLost > 0;
     setText(this.#cue, isServing ? this.#describeServe() : 'Get ready');
     for (const [action, label] of this.#keyLabels) setText(label, this.#nameOfKey(action));
@@ -108,23 +108,25 @@ export class Table {
   destroy(): void {
     this.#view.destroy();
     this.#hud.root.remove();
-    this.#shell.app.speed = 1;
+    this.#services.app.speed = 1;
   }
 
   #describeServe(): string {
-    const { device } = this.#shell;
+    const { device } = this.#services;
     if (device === 'touch') return 'Drag anywhere to move, lift to serve';
     return `${this.#nameOfKey('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
   }
 
   #nameOfKey(action: KeyAction): string {
-    const isPad = this.#shell.device === 'pad';
-    return this.#shell.nameOf(this.#shell.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
+    const isPad = this.#services.device === 'pad';
+    return this.#services.nameOf(
+      this.#services.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '',
+    );
   }
 
   /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */
   #holdButton(action: KeyAction, control: string, picture: Element, label: string): HTMLElement {
-    const { input } = this.#shell.app;
+    const { input } = this.#services.app;
     const key = element('kbd');
     const lift = (): void => input.set(control, 0);
     const onpointerdown = (event: PointerEvent): void => {
@@ -146,7 +148,7 @@ export class Table {
 }
 
 /** For a phone on its side, where the browser's bars take much of the field's height. Its style hides it elsewhere. */
-function fullScreenButton({ app }: Shell): Child {
+function fullScreenButton({ app }: Services): Child {
   const onclick = (): void => void app.setFullScreen(true).then(() => app.surface.root.focus());
   return (
     document.fullscreenEnabled && element('button.by-button.round.enlarge', { 'aria-label': 'Full screen', onclick })

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { nearest } from './text/words.ts';
+import { nearest } from './words.ts';
 
 /** The end of a message about a name that is none of `names`: a suggestion, or nothing. */
 export function suggest(word: string, names: readonly string[]): string {
@@ -17,7 +17,7 @@ export function findSlip(word: string, names: readonly string[], longWord: numbe
   return names.find((name) => {
     const right = name.toLowerCase();
     if (typed === right) return true;
-    if (right.length < 4 || typed[0] !== right[0]) return false;
+    if ((right.length < 4 && longWord > 4) || typed[0] !== right[0]) return false;
     return slipsOf(right).includes(typed) || (typed.length >= longWord && distance(typed, right) === 1);
   });
 }

@@ -21,7 +21,7 @@ export const APP_SETTINGS: AppSettings<Action> = {
 };
 
 /** What every screen of the game has at hand: the app, menus, sound, art and the player's settings. */
-export class Shell {
+export class Services {
   readonly app: App<Action>;
   readonly menus: Menus;
   /** Browsers allow no sound before the player's first press, so it is loaded only then. */
