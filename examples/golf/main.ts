@@ -86,6 +86,7 @@ void createApp({
   hz: HZ,
   background: '#17302b',
   actions: ACTIONS,
+  debugKeys: true,
   fullScreen: matchMedia('(pointer: coarse)').matches,
   create,
 });

@@ -30,7 +30,7 @@ function followMotionSetting(lab: Lab): void {
 /** Opens what the address names, now and when it changes, and writes the visitor's changes into it. */
 function followAddress(lab: Lab): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  lab.filmed.listen(() => {
+  lab.recorded.listen(() => {
     clearTimeout(timer);
     setText(part('problem'), '');
     if (!isChanged(lab.experiment)) return;
@@ -65,14 +65,19 @@ async function start(): Promise<void> {
   }
   part('panels').append(...panels.map(({ root }) => root));
   addStory(lab, part('tour'), part('story'));
-  lab.filmed.listen(refresh);
+  lab.recorded.listen(refresh);
   followMotionSetting(lab);
   followAddress(lab);
   part('jump').addEventListener('click', () => {
     part('suite-title').focus();
     part('suite-title').scrollIntoView();
   });
-  addSuite(lab, part('cases'), part('score'));
+  try {
+    addSuite(lab, part('cases'), part('score'));
+  } catch {
+    // A sandboxed frame may start no worker.
+    setText(part('score'), 'The suite cannot be run as a whole here. Open a case to run it.');
+  }
 
   const [{ sheet }] = await Promise.all([loadAssets({ sheet: SHEET }), document.fonts.load('600 1em Fredoka')]);
   const art = cutArt(sheet);

@@ -1,24 +1,22 @@
+import { problemPanel } from './report.ts';
 import { createApp } from '../app/app.ts';
 import { loadAssets } from '../app/assets.ts';
 import { messageOf } from '../app/dom.ts';
 import { Screens } from '../app/screens.ts';
-import { Arcade, type ScreenMakers } from './arcade.ts';
+import { GameFlow, type ScreenMakers } from './game-flow.ts';
 import { SHEET } from './art.ts';
 import { Catalog, Entry } from './catalog.ts';
-import { brokenScreen } from './screens/broken.ts';
-import { playScreen } from './screens/play.ts';
-import { replayScreen } from './screens/replay.ts';
 import { titleScreen } from './screens/title.ts';
 import { fromShareFragment, SHARE_PREFIX, SHARED_LEVEL } from './share-link.ts';
-import { APP_SETTINGS, Shell } from './shell.ts';
+import { APP_SETTINGS, Services } from './services.ts';
 import { hashLevel } from './storage/saved-games.ts';
 import { listByDate } from './storage/slots.ts';
 import { slotOfThisTab } from './storage/this-tab.ts';
 import './style/game.css';
 
-/** The level that the page was opened for, if any: one in the link, or the one file that is being served. */
-async function findWanted({ shelf, campaign }: Catalog): Promise<Entry | undefined> {
-  if (!location.hash.startsWith(SHARE_PREFIX)) return shelf.opensAtOnce ? campaign[0] : undefined;
+/** The level in the page's address, if any. */
+async function readLink(): Promise<Entry | undefined> {
+  if (!location.hash.startsWith(SHARE_PREFIX)) return undefined;
   const path = SHARED_LEVEL;
   return fromShareFragment(location.hash).then(
     (text) => new Entry({ path, text }),
@@ -26,21 +24,33 @@ async function findWanted({ shelf, campaign }: Catalog): Promise<Entry | undefin
   );
 }
 
-/** Goes on with the game that was interrupted, or else starts the wanted level, or else shows the title. */
-async function open(arcade: Arcade): Promise<void> {
-  const wanted = await findWanted(arcade.catalog);
+/** Goes on with the game that was interrupted, or else starts the linked or only level, or else shows the title. */
+async function open(flow: GameFlow): Promise<void> {
+  const { levelList, campaign } = flow.catalog;
+  flow.shared = await readLink();
+  let wanted = flow.shared ?? (levelList.opensAtOnce ? campaign[0] : undefined);
   const wantedHash = wanted?.level && hashLevel(wanted.level);
-  const fitting = listByDate(arcade.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
+  const fitting = listByDate(flow.savedGames).filter(({ saved }) => !wanted || saved.levelHash === wantedHash);
   const interrupted = fitting.find(({ slot }) => slot === slotOfThisTab('playing')) ?? (wanted && fitting[0]);
-  if (interrupted && arcade.resume(interrupted)) return;
-  if (wanted) arcade.playEntry(wanted);
-  else arcade.screens.go('title');
+  if (interrupted && (await flow.resume(interrupted))) return;
+  // After a change to a mod, its author goes on with the same level.
+  if (levelList.isLive) wanted ??= flow.catalog.find(interrupted?.saved.path);
+  if (wanted) await flow.playEntry(wanted);
+  if (!wanted || !flow.screens.current) flow.screens.go('title');
 }
 
-/** A new version waits until every tab of the old one has closed, so an update never interrupts a game. */
-function installForOffline({ shell, catalog }: Arcade): void {
-  if (catalog.shelf.isLive || !('serviceWorker' in navigator)) return;
-  navigator.serviceWorker.register('sw.js').catch((error) => shell.app.log.info('Not installed:', messageOf(error)));
+/** Lays the fault in a mod that was just saved over the game, which goes on with the last good version. */
+function showModFailures({ catalog, services }: GameFlow): void {
+  let panel: HTMLElement | undefined;
+  const show = (): void => {
+    const { modFailure } = catalog.levelList;
+    panel?.remove();
+    if (!modFailure) return;
+    panel = problemPanel(modFailure);
+    services.app.surface.root.append(panel);
+  };
+  catalog.changed.listen(show);
+  show();
 }
 
 createApp({
@@ -49,17 +59,24 @@ createApp({
     document.getElementById('game')?.append(app.surface.root);
     const font = document.fonts.load('600 1em Fredoka').catch(() => undefined);
     const [{ sheet }, catalog] = await Promise.all([loadAssets({ sheet: SHEET }), Catalog.load(), font]);
-    const screens = new Screens<ScreenMakers>({
-      title: () => titleScreen(arcade),
-      play: (session) => playScreen(arcade, session),
-      replay: (run, onLeave) => replayScreen(arcade, run, onLeave),
-      broken: (entry) => brokenScreen(arcade, entry),
+    const makers = { title: () => titleScreen(flow) } as ScreenMakers;
+    const screens = new Screens(makers);
+    const flow: GameFlow = new GameFlow(new Services(app, sheet), catalog, screens, async () => {
+      const { laterScreens } = await import('./screens/on-demand.ts');
+      Object.assign(makers, laterScreens(flow));
     });
-    const arcade: Arcade = new Arcade(new Shell(app, sheet), catalog, screens);
-    await open(arcade);
-    window.addEventListener('hashchange', () => void open(arcade));
-    installForOffline(arcade);
-    return screens;
+    await open(flow);
+    window.addEventListener('hashchange', () => void open(flow));
+    const { installer } = flow;
+    (catalog.levelList.isTemporary ? installer.uninstall() : installer.install()).catch((error) =>
+      app.log.info('No service worker:', messageOf(error)),
+    );
+    if (catalog.levelList.isLive) showModFailures(flow);
+    return {
+      update: (seconds) => flow.catchModFailure(() => screens.update(seconds)),
+      draw: (moment) => flow.catchModFailure(() => screens.draw(moment)),
+      destroy: () => screens.destroy(),
+    };
   },
 })
   // The page has been told what went wrong.

@@ -2,7 +2,7 @@ import { expect, look, near } from './support.ts';
 
 export const RED = '#ff0000';
 
-/** For speed: WebGL in software takes its time by the pixel, and each click waits for frames. */
+/** For speed: WebGL in software takes its time by the pixel. */
 export const SMALL_WINDOW = { viewport: { width: 420, height: 540 } };
 
 /** One brick above a bat as wide as the field, which cannot miss. */
@@ -34,7 +34,7 @@ export const SURE_LOSS = {
 };
 
 /** Has the site offer these levels in place of its own. */
-export async function shelve(context, levels, more) {
+export async function offerLevels(context, levels, more) {
   const campaign = levels.map((level, index) => ({
     path: `${index + 1}.json`,
     text: typeof level === 'string' ? level : JSON.stringify(level),
@@ -46,7 +46,7 @@ export async function shelve(context, levels, more) {
 
 /** Opens the game straight into a level. */
 export async function openLevel(page, level) {
-  await shelve(page.context(), [level], { opensAtOnce: true });
+  await offerLevels(page.context(), [level], { opensAtOnce: true });
   await page.goto('./');
   await expect(page.locator('.score')).toBeVisible();
 }
