@@ -1,0 +1,86 @@
+import type { Container } from 'pixi.js';
+import { type MapTile, TILE_SHAPES, type TileGrid } from '../ecs/grid.ts';
+import { hashText } from '../math/hash.ts';
+import { rgbOf } from '../picture/color.ts';
+import { PALETTE } from '../picture/palette.ts';
+import { DataTexture } from '../render/data-texture.ts';
+import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from '../render/drawable.ts';
+import { createPen } from '../render/shapes.ts';
+import { TILE_SHADER } from '../render/tile-shader.ts';
+import { MAP_FRAGMENT } from './map-shader.ts';
+
+/** The shader's shape for a tile that shows nothing. */
+const UNSEEN = TILE_SHAPES.length;
+const TILES_A_ROW = 256;
+
+/** Draws a map's tiles as the shapes that bodies meet. It needs no sheet, so any slope is sharp at any zoom. */
+export class MapLayer implements Drawable {
+  readonly node: Container;
+  readonly #grid: TileGrid;
+  readonly #mesh: ShadedMesh;
+  readonly #cells: DataTexture;
+  readonly #tiles: DataTexture;
+  #revision = -1;
+
+  constructor(grid: TileGrid) {
+    this.#grid = grid;
+    this.#cells = new DataTexture(grid.columns, grid.rows);
+    this.#tiles = describeTiles(grid.tiles);
+    const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
+    this.node = this.#mesh = createMesh(
+      createSquare(),
+      { vertex: TILE_SHADER.vertex, fragment: MAP_FRAGMENT },
+      {
+        uCells: this.#cells.source,
+        uTiles: this.#tiles.source,
+        sizes: { uGrid: pair(grid.columns, grid.rows), uCell: pair(grid.cellWidth, grid.cellHeight) },
+      },
+    );
+  }
+
+  prepare(): void {
+    const grid = this.#grid;
+    if (grid.revision === this.#revision) return;
+    grid.forEachChange(this.#revision, (column, row) => {
+      this.#cells.set(column, row, grid.cells[grid.indexOf(column, row)]);
+    });
+    this.#revision = grid.revision;
+    this.#cells.upload();
+  }
+
+  destroy(): void {
+    destroyMesh(this.#mesh);
+    this.#cells.source.destroy();
+    this.#tiles.source.destroy();
+  }
+}
+
+function describeTiles(tiles: readonly MapTile[]): DataTexture {
+  const table = new DataTexture(TILES_A_ROW * 2, Math.ceil(tiles.length / TILES_A_ROW));
+  const pen = createPen(1, 1);
+  tiles.forEach((tile, index) => {
+    const [column, row] = [(index % TILES_A_ROW) * 2, Math.floor(index / TILES_A_ROW)];
+    const color = colorOf(tile, pen);
+    const shape = tile.shape === 'none' && color === undefined ? UNSEEN : TILE_SHAPES.indexOf(tile.shape);
+    const [left, right] = (tile.heights ?? [1, 1]).map((height) => Math.round(height * 255));
+    table.set(column, row, (rgbOf(color ?? PALETTE.wall) << 8) | shape);
+    table.set(column + 1, row, (left << 8) | right);
+  });
+  table.upload();
+  return table;
+}
+
+/** A tile's `data.color`, or else a hue that its type decides. The pen reads CSS colours, and ignores all else. */
+function colorOf({ type, data }: MapTile, pen: CanvasRenderingContext2D): string | undefined {
+  const given = (data as { color?: unknown } | null | undefined)?.color;
+  const wanted = [
+    typeof given === 'number' ? `#${given.toString(16).padStart(6, '0')}` : given,
+    type && `hsl(${Number.parseInt(hashText(type).slice(0, 8), 16) % 360} 65% 58%)`,
+  ];
+  for (const color of wanted.filter((it) => typeof it === 'string')) {
+    pen.fillStyle = 'transparent';
+    pen.fillStyle = color;
+    if (pen.fillStyle.startsWith('#')) return pen.fillStyle;
+  }
+  return undefined;
+}
