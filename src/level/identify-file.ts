@@ -1,13 +1,17 @@
-/** A file that is not a level. */
+import { isRecord } from './fields.ts';
+
+/** A file that is not what was asked for. */
 export interface FileKind {
   /** Finishes the sentence "this is …". */
   readonly name: string;
   /** What reads it, or what to do in its place. */
   readonly advice?: string;
+  /** The advice for someone who wanted a map, where that differs. */
+  readonly mapAdvice?: string;
 }
 
 const CONVERT = 'brickyard convert makes a level of it';
-const TILED_MAP = { name: 'a Tiled map', advice: CONVERT };
+const TILED_MAP = { name: 'a Tiled map', advice: CONVERT, mapAdvice: 'brickyard convert --map makes a map of it' };
 const TILED_PART = { name: 'a Tiled tileset or template', advice: 'brickyard convert reads a map that uses it' };
 const LDTK = { name: 'an LDtk file', advice: 'export it from LDtk as a Tiled map, which brickyard convert reads' };
 
@@ -40,13 +44,34 @@ const KEYS: readonly (readonly [string[], FileKind])[] = [
   [['data', 'savedAt', 'text'], { name: "a draft from the editor's storage", advice: 'its "text" holds the level' }],
 ];
 
+/** Both have `tiles`. Each is known by keys that only it has, at the top or in its legend. */
+const OWN_FORMATS = [
+  {
+    noun: 'level',
+    keys: ['balls', 'bat', 'rules'],
+    legendKeys: ['hits', 'kind', 'drops'],
+    kind: { name: 'a Breakout level', advice: 'parseLevel, or an import with ?level, reads it' },
+  },
+  {
+    noun: 'map',
+    keys: ['objects'],
+    legendKeys: ['shape', 'heights', 'data'],
+    kind: { name: 'a map for a tile world', advice: 'parseMap, or an import with ?map, reads it' },
+  },
+];
+
 /** How much of a text is looked at for its opening. */
 const HEAD = 4096;
 /** A title, notes and column names may stand above a grid's rows. */
 const MOST_CAPTIONS = 8;
 
-/** What a text or a JSON object is, if it is a known kind of file. It goes by looks alone. */
-export function identifyFile(file: string | object): FileKind | undefined {
+/**
+ * What a text or a JSON object is, if it is a known kind of file. It goes by looks alone. Told that a level or a map
+ * is `wanted`, it also knows an object that is the other of the two.
+ */
+export function identifyFile(file: string | object, wanted?: string): FileKind | undefined {
+  const own = wanted && isRecord(file) && ownFormatOf(file);
+  if (own && own.noun !== wanted) return own.kind;
   if (typeof file === 'string') {
     const opening = OPENINGS.find(([pattern]) => pattern.test(file.slice(0, HEAD)));
     if (opening) return opening[1];
@@ -55,6 +80,18 @@ export function identifyFile(file: string | object): FileKind | undefined {
   const has = (key: string): boolean =>
     typeof file === 'string' ? new RegExp(`"${key}"\\s*:`).test(file) : Object.hasOwn(file, key);
   return KEYS.find(([keys]) => keys.every((key) => (key[0] === '!' ? !has(key.slice(1)) : has(key))))?.[1];
+}
+
+/** A file with the marks of both is neither, and is better served by a list of its faults. */
+function ownFormatOf(file: Record<string, unknown>): (typeof OWN_FORMATS)[number] | undefined {
+  const entries = isRecord(file.legend) ? Object.values(file.legend).filter(isRecord) : [];
+  const formats = OWN_FORMATS.filter(
+    ({ noun, keys, legendKeys }) =>
+      (typeof file.$schema === 'string' && file.$schema.endsWith(`${noun}.schema.json`)) ||
+      keys.some((key) => key in file) ||
+      legendKeys.some((key) => entries.some((entry) => key in entry)),
+  );
+  return 'tiles' in file && formats.length === 1 ? formats[0] : undefined;
 }
 
 /** Whether a row of cells comes near the top of a text that shows no sign of JSON or XML. */
@@ -66,7 +103,8 @@ export function looksLikeGrid(text: string): boolean {
   return !/[[{<]/.test(head) && lines.slice(0, MOST_CAPTIONS + 1).some(isRow);
 }
 
-/** Says what a file is, in place of the faults that it has as a level. */
-export function describeFileKind({ name, advice }: FileKind): string {
-  return `this is ${name}, not a level${advice ? `; ${advice}` : ''}`;
+/** Says what a file is, in place of the faults that it has as the level or map that was `wanted`. */
+export function describeFileKind({ name, advice, mapAdvice = advice }: FileKind, wanted = 'level'): string {
+  const [noun, remedy] = wanted === 'map' ? ['Brickyard map', mapAdvice] : [wanted, advice];
+  return `this is ${name}, not a ${noun}${remedy ? `; ${remedy}` : ''}`;
 }

@@ -56,7 +56,10 @@ type LegendFile = { shape?: MapTile['shape']; heights?: [number, number]; type?:
 
 /** The JSON reader's objects have no prototype, and a game expects what `JSON.parse` would give. */
 function withPrototypes(value: unknown): unknown {
-  if (Array.isArray(value) && value.some((item) => typeof item === 'object')) return value.map(withPrototypes);
+  if (Array.isArray(value)) {
+    const items = value.map(withPrototypes);
+    return items.every((item, index) => item === value[index]) ? value : items;
+  }
   if (!isRecord(value) || Object.getPrototypeOf(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withPrototypes(item)]));
 }

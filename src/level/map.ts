@@ -4,19 +4,21 @@ import { hashText } from '../math/hash.ts';
 import { refuseUnknownKeys } from '../text/refuse.ts';
 import { nameOf } from '../text/words.ts';
 import type { Salvaged } from './fields.ts';
-import { type Format, inspectFile, type LevelSource } from './inspect-file.ts';
+import { type Format, type Inspected, inspectFile, JSON_LIMITS, type LevelSource } from './inspect-file.ts';
 import { MAP_FILE, MAP_LIMITS, MAP_VERSION, type MapObject, type TileMap } from './map-definition.ts';
-import { type Faults, LevelError } from './problem.ts';
+import { type Faults, LevelError, type Problem } from './problem.ts';
 import { checkLegendKey, EMPTY_CELL, refuseCell, spellRow, WALL_CELL } from './rows.ts';
+import { warnOfSpacedRows } from './spaced-rows.ts';
 
-export const MAP_FORMAT: Format<TileMap> = {
+const MAP_FORMAT: Format<TileMap> = {
   noun: 'map',
   version: MAP_VERSION,
   read(value, faults) {
     const file = MAP_FILE.read(value, [], faults);
     const legend = resolveLegend(file?.legend ?? {}, faults);
     const tiles = file?.tiles && resolveRows(Array.from(file.tiles, spellRow), legend, faults);
-    if (!file || !tiles) return undefined;
+    if (!file?.tiles || !tiles) return undefined;
+    warnOfSpacedRows(file.tiles, faults);
     // With no error, the file has no holes.
     const { name = '', cell = [1, 1], objects = [] } = file as Partial<TileMap>;
     return { version: MAP_VERSION, name, cell, tiles, legend, objects: objects as MapObject[] };
@@ -25,9 +27,15 @@ export const MAP_FORMAT: Format<TileMap> = {
 
 /** Checks a map and fills in its defaults. Throws a `LevelError` that lists every fault. */
 export function parseMap(source: LevelSource): TileMap {
-  const { value, problems } = inspectFile(source, MAP_FORMAT);
+  const { value, problems } = inspectMap(source);
   if (!value) throw new LevelError(problems);
   return value;
+}
+
+/** `parseMap` without the throw, and with the warnings of a map that can be used. */
+export function inspectMap(source: LevelSource): Inspected<TileMap> {
+  const { value, problems } = inspectFile(source, MAP_FORMAT);
+  return { value, problems: problems.map(adviseTextRows) };
 }
 
 /** A world with a map's tiles, and no entities or rules: spawn what `map.objects` lists, and call `stepWorld`. */
@@ -38,18 +46,35 @@ export function createTileWorld(map: TileMap, options: WorldOptions = {}): TileW
   const kinds = [...PLAIN_TILES, ...Object.entries(legend).map(([character, tile]) => ({ character, ...tile }))];
   const shape = { columns: Array.from(tiles[0]).length, rows: tiles.length, cellWidth: cell[0], cellHeight: cell[1] };
   const grid = new TileGrid(shape, kinds);
-  const indexes = new Map(kinds.map(({ character }, index) => [character, index]));
-  const shapes = kinds.map((kind) => TILE_SHAPES.indexOf(kind.shape));
-  let at = 0;
-  for (const row of tiles) {
-    for (const character of row) {
-      grid.cells[at] = indexes.get(character) ?? 0;
-      grid.shapes[at] = shapes[grid.cells[at++]];
+  fillGrid(grid, tiles);
+  let source: string | undefined;
+  const describe = (): string => {
+    const meanings = kinds.map(({ character, shape, heights, type }) => [character, shape, heights, type]);
+    return hashText([JSON.stringify(meanings), ...tiles].join('\n'));
+  };
+  return new TileWorld(grid, options, () => (source ??= describe()));
+}
+
+function fillGrid({ tiles, cells, shapes }: TileGrid, rows: readonly string[]): void {
+  const indexes = indexByCodePoint(tiles.map(({ character }) => character));
+  const shapeOf = tiles.map(({ shape }) => TILE_SHAPES.indexOf(shape));
+  let cell = 0;
+  for (const row of rows) {
+    for (let at = 0; at < row.length; at++, cell++) {
+      const point = row.codePointAt(at) ?? 0;
+      if (point > 0xffff) at++;
+      cells[cell] = indexes[point];
+      shapes[cell] = shapeOf[indexes[point]];
     }
   }
-  let source: string | undefined;
-  const describe = (): string => hashText([Object.keys(legend).join(''), ...tiles].join('\n'));
-  return new TileWorld(grid, options, () => (source ??= describe()));
+}
+
+/** Each character's index, and -1 for any other. For millions of cells it is several times quicker than a `Map`. */
+function indexByCodePoint(characters: readonly string[]): Int32Array {
+  const points = characters.map((character) => character.codePointAt(0) ?? 0);
+  const indexes = new Int32Array(points.reduce((most, point) => Math.max(most, point)) + 1).fill(-1);
+  for (const [index, point] of points.entries()) indexes[point] = index;
+  return indexes;
 }
 
 function resolveLegend(legend: Salvaged<TileMap['legend']>, faults: Faults): TileMap['legend'] {
@@ -57,12 +82,13 @@ function resolveLegend(legend: Salvaged<TileMap['legend']>, faults: Faults): Til
   if (keys.length > MAP_LIMITS.legend) {
     faults.add({ path: ['legend'], message: `the legend has more than ${MAP_LIMITS.legend} keys, which is the limit` });
   }
+  const faulty = new Set(faults.list.map(({ path }) => path[0] === 'legend' && path[1]));
   const entries = keys
     .filter((key) => checkLegendKey(key, /[. #]/, '".", space and "#"', faults))
     .map((key) => {
       const path = ['legend', key];
       const { shape = legend[key]?.heights ? 'slope' : 'solid', ...rest } = legend[key] ?? {};
-      if (shape === 'slope' && !('heights' in rest)) {
+      if (shape === 'slope' && !rest.heights && !faulty.has(key)) {
         faults.add({ path, message: `${nameOf(path)} is a slope, and needs "heights", such as [0, 1]` });
       } else if (shape !== 'slope' && rest.heights) {
         faults.add({ path: [...path, 'heights'], isAtKey: true, message: 'only a slope has "heights"' });
@@ -74,22 +100,23 @@ function resolveLegend(legend: Salvaged<TileMap['legend']>, faults: Faults): Til
 
 /** Rows of one length and one spelling. A map can have millions of cells, so they stay text throughout. */
 function resolveRows(rows: readonly string[], legend: TileMap['legend'], faults: Faults): string[] | undefined {
-  const known = new Set([EMPTY_CELL, ' ', WALL_CELL, ...Object.keys(legend)]);
-  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const known = indexByCodePoint([EMPTY_CELL, ' ', WALL_CELL, ...Object.keys(legend)]);
   const refuseSize = (message: string, ...path: number[]): undefined => {
     faults.add({ path: ['tiles', ...path], message });
   };
-  if (widest === 0) return refuseSize('tiles has no cells');
+  if (rows.every((row) => row === '')) return refuseSize('tiles has no cells');
 
   const lengths: number[] = [];
   let columns = 0;
   for (const [row, cells] of rows.entries()) {
     let length = 0;
-    for (const cell of cells) {
+    for (let at = 0; at < cells.length; at++, length++) {
       if (length === MAP_LIMITS.side)
         return refuseSize(`tiles[${row}] has more than ${length} cells, which is the limit`, row);
-      if (!known.has(cell)) refuseCell(cell, [row, length], legend, '"." or "#"', faults);
-      length++;
+      const point = cells.codePointAt(at) ?? 0;
+      if (point > 0xffff) at++;
+      if (point < known.length && known[point] >= 0) continue;
+      refuseCell(String.fromCodePoint(point), [row, length], legend, '"." or "#"', faults);
     }
     lengths.push(length);
     columns = Math.max(columns, length);
@@ -98,4 +125,12 @@ function resolveRows(rows: readonly string[], legend: TileMap['legend'], faults:
     }
   }
   return rows.map((cells, row) => cells.split(' ').join(EMPTY_CELL) + EMPTY_CELL.repeat(columns - lengths[row]));
+}
+
+/** To the JSON reader, each cell of a row of numbers is a value, and a whole row of text is one. */
+function adviseTextRows(problem: Problem): Problem {
+  if (!/^(\/tiles)?(\/\d+)?$/i.test(problem.path) || !problem.message.includes(`${JSON_LIMITS.values} values`))
+    return problem;
+  const advice = 'rows of numbers hold about a million cells, so write a larger map\'s rows as text, such as "#..#"';
+  return { ...problem, message: `${problem.message}; ${advice}` };
 }
