@@ -2,9 +2,19 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { Autopilot, type CollisionName, createGame, type Game, parseLevel } from '../src/index.ts';
+import {
+  Autopilot,
+  type CollisionName,
+  createGame,
+  createTileWorld,
+  type Game,
+  parseLevel,
+  parseMap,
+  raycast,
+  tilesIn,
+} from '../src/index.ts';
 import { findLevels } from '../src/node/files.ts';
-import { HZ, makeField, median, toLevel } from './fields.ts';
+import { HZ, makeField, median, toLevel, toRays } from './fields.ts';
 
 const ROUNDS = 13;
 const SEEDS = [0, 1, 2, 3, 4, 5, 6];
@@ -113,6 +123,34 @@ const PARTS = {
     return (performance.now() - start) / 1000;
   },
 
+  /** The cost of a ray whose hit is reused, and of a visit to the tiles in a circle. */
+  queries(): Cost[] {
+    const field = makeField({ layout: 'maze', count: 1000, speed: 20 });
+    const world = createTileWorld(parseMap({ tiles: field.tiles }));
+    const rays = toRays(field);
+    const circles = field.balls.map(({ x, y }) => ({ x, y, radius: 1.5 }));
+    const [options, visit] = [{ reuse: true }, (): void => {}];
+    const asks = [
+      (index: number) => raycast(world, rays[index].from, rays[index].to, options),
+      (index: number) => tilesIn(world, circles[index], visit),
+    ];
+    let asked = 0;
+    return measure(
+      asks.map((ask) => ({ step: () => ask((asked = (asked + 1) % rays.length)), steps: 100_000, count: 1 })),
+    );
+  },
+
+  /** From the text of the largest map to its world, in a process that has just started, and that process's peak. */
+  largestMap(): { seconds: number; megabytes: number } {
+    const text = JSON.stringify({
+      tiles: Array(1024).fill('..#-'.repeat(1024)),
+      legend: { '-': { shape: 'one-way' } },
+    });
+    const start = performance.now();
+    createTileWorld(parseMap(text));
+    return { seconds: (performance.now() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1000 };
+  },
+
   /** For each campaign level, how many times faster than real time it is made and won by the autopilot. */
   campaign(): number[] {
     const levels = findLevels('levels/campaign').map((path) => parseLevel(readFileSync(`levels/campaign/${path}`)));
@@ -139,7 +177,7 @@ export function measureAlone<Name extends keyof typeof PARTS>(
   const flags = [...process.execArgv, '--expose-gc', '--min-semi-space-size=128', '--max-semi-space-size=128'];
   const text = execFileSync(
     process.execPath,
-    [...(part === 'swarms' || part === 'loneBall' ? flags : process.execArgv), SELF, part, collision],
+    [...(['swarms', 'loneBall', 'queries'].includes(part) ? flags : process.execArgv), SELF, part, collision],
     { encoding: 'utf8' },
   );
   return JSON.parse(text) as ReturnType<(typeof PARTS)[Name]>;

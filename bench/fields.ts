@@ -1,7 +1,10 @@
 import { Random } from '../src/math/random.ts';
+import type { Vector } from '../src/math/vector.ts';
 
 export const HZ = 60;
 export const RADIUS = 0.3125;
+/** A box's side. */
+export const SIDE = 2 * RADIUS;
 
 export interface Moving {
   x: number;
@@ -33,6 +36,7 @@ const LAYOUTS = {
     isSolid: (column: number, row: number) => column >= 3 && column <= 20 && row >= 4 && row <= 9,
   },
   maze: { columns: 62, rows: 62, isSolid: (_column: number, _row: number, random: Random) => random.chance(0.2) },
+  plain: { columns: 254, rows: 254, isSolid: (_column: number, _row: number, random: Random) => random.chance(0.02) },
   box: { columns: 22, rows: 22, isSolid: () => false },
 };
 
@@ -66,6 +70,11 @@ export function toLevel({ tiles, balls }: Field): object {
     radius: RADIUS,
   });
   return { tiles, balls: balls.map(toBall), bat: false };
+}
+
+/** A ray from each of a field's balls, as far as it would fly in a second. */
+export function toRays({ balls }: Field): { from: Vector; to: Vector }[] {
+  return balls.map(({ x, y, vx, vy }) => ({ from: { x, y }, to: { x: x + vx, y: y + vy } }));
 }
 
 export function median(values: readonly number[]): number {

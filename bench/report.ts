@@ -10,11 +10,13 @@ export interface Results extends Comparison {
   readonly campaign: number[];
 }
 
-const figure = (value: number): string => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en');
-const percent = (share: number): string =>
+type Target = readonly [work: string, measured: number, bound: 'at least' | 'at most', target: number];
+
+export const figure = (value: number): string => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en');
+export const percent = (share: number): string =>
   Number.isNaN(share) ? 'all escaped' : `${Number((share * 100).toFixed(1))}%`;
 
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
@@ -27,7 +29,7 @@ function targets({ times, swarms, loneBall, loading, campaign, drawing }: Result
     costs.slice(1).map(({ system }, index) => (10 * system.time) / costs[index].system.time),
   );
   const { system, moving } = swarms.midpoint[COUNTS.indexOf(10_000)];
-  const rows: [string, number, 'at least' | 'at most', number][] = [
+  const rows: Target[] = [
     ['`midpoint` in the tutorial field, times the fastest peer', lead('tutorial', 'midpoint'), 'at least', 7],
     ['`swept` in the tutorial field, times the fastest peer', lead('tutorial', 'swept'), 'at least', 6],
     [
@@ -66,6 +68,10 @@ function targets({ times, swarms, loneBall, loading, campaign, drawing }: Result
       1,
     ],
   ];
+  return tableOfTargets(rows);
+}
+
+export function tableOfTargets(rows: readonly Target[]): string {
   return table(
     ['Work', 'Measured', 'Target', ''],
     rows.map(([work, value, bound, target]) => {

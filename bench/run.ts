@@ -1,39 +1,68 @@
-// `npm run bench` prints every figure. With `-- --write` it also puts them, and the chart, in the docs.
+// `npm run bench` prints every figure, and `npm run bench -- boxes rays` those of some parts. With `--write` it also
+// puts them, and the chart, in the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import type { Page } from '@playwright/test';
+import { refuseName } from '../src/text/refuse.ts';
 import { measureAlone } from './alone.ts';
+import { compareBoxes, compareRays, measureMaps } from './boxes-and-rays.ts';
+import { withBrowser } from './browser.ts';
 import { drawChart } from './chart.ts';
 import { median } from './fields.ts';
 import { compareWithPeers } from './peers.ts';
 import { describeResults, type Results } from './report.ts';
 
 const PAGE = 'docs/performance.md';
+const MACHINE = `${cpus()[0].model}, ${availableParallelism()} cores; Node ${process.versions.node}`;
 
-console.error('Measuring. This takes a few minutes, and wants an idle machine.');
-const results: Results = {
-  machine: `${cpus()[0].model}, ${availableParallelism()} cores; Node ${process.versions.node}`,
-  swarms: {
-    tutorial: measureAlone('swarms', 'tutorial'),
-    midpoint: measureAlone('swarms', 'midpoint'),
-    swept: measureAlone('swarms', 'swept'),
-  },
-  loneBall: { midpoint: measureAlone('loneBall', 'midpoint'), swept: measureAlone('loneBall', 'swept') },
-  loading: median([1, 2, 3].map(() => measureAlone('loading'))),
-  campaign: measureAlone('campaign'),
-  ...(await compareWithPeers()),
+/** Each gives its figures as Markdown. */
+const PARTS: Record<string, (open: () => Promise<Page>, browser: string) => Promise<string>> = {
+  balls: measureBalls,
+  boxes: async (open, browser) => `${MACHINE}; ${browser}. ${await compareBoxes(open)}`,
+  rays: async (open, browser) => `${MACHINE}; ${browser}. ${await compareRays(open)}`,
+  maps: async () => `${MACHINE}.\n\n${measureMaps()}`,
 };
 
-const figures = describeResults(results);
-console.log(figures);
-if (process.argv.includes('--write')) {
-  const marks = /(?<=<!-- figures -->\n).*(?=<!-- end -->)/s;
-  writeFileSync(
-    PAGE,
-    readFileSync(PAGE, 'utf8').replace(marks, () => `\n${figures}\n\n`),
-  );
+const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : Object.keys(PARTS);
+for (const name of names) if (!Object.hasOwn(PARTS, name)) refuseName('part', name, Object.keys(PARTS));
+
+console.error('Measuring. All the parts together take a few minutes, and want an idle machine.');
+await withBrowser(async (open, browser) => {
+  for (const name of names) {
+    const figures = await PARTS[name](open, browser);
+    console.log(`${figures}\n`);
+    if (values.write) writeFigures(name, figures);
+  }
+});
+
+async function measureBalls(open: () => Promise<Page>, browser: string): Promise<string> {
+  const results: Results = {
+    machine: MACHINE,
+    swarms: {
+      tutorial: measureAlone('swarms', 'tutorial'),
+      midpoint: measureAlone('swarms', 'midpoint'),
+      swept: measureAlone('swarms', 'swept'),
+    },
+    loneBall: { midpoint: measureAlone('loneBall', 'midpoint'), swept: measureAlone('loneBall', 'swept') },
+    loading: median([1, 2, 3].map(() => measureAlone('loading'))),
+    campaign: measureAlone('campaign'),
+    ...(await compareWithPeers(open, browser)),
+  };
   const groups = {
     'Ball-steps a second: 10,000 balls in the tutorial field': results.times.tutorial,
     'The same, in a maze that is a fifth solid': results.times.maze,
   };
-  writeFileSync('docs/images/benchmark.svg', drawChart(groups));
+  if (values.write) writeFileSync('docs/images/benchmark.svg', drawChart(groups));
+  return describeResults(results);
+}
+
+/** Between the part's marks, or in a new section if the page has none. */
+function writeFigures(name: string, figures: string): void {
+  const mark = `<!-- ${name === 'balls' ? 'figures' : name} -->\n`;
+  let page = readFileSync(PAGE, 'utf8');
+  if (!page.includes(mark)) page += `\n## ${name[0].toUpperCase()}${name.slice(1)}\n\n${mark}<!-- end -->\n`;
+  const start = page.indexOf(mark) + mark.length;
+  writeFileSync(PAGE, `${page.slice(0, start)}\n${figures}\n\n${page.slice(page.indexOf('<!-- end -->', start))}`);
 }

@@ -1,7 +1,21 @@
-import { type CollisionName, createGame, createWorld, hitTile, parseLevel, topDown } from 'brickyard';
+import {
+  Body,
+  type CollisionName,
+  createGame,
+  createTileWorld,
+  createWorld,
+  hitTile,
+  moveBodies,
+  parseLevel,
+  parseMap,
+  type RayOptions,
+  raycast,
+  stepWorld,
+  topDown,
+} from 'brickyard';
 import { basicSprites, createApp, SpriteBatch, WorldView } from 'brickyard/web';
-import { HZ, toLevel } from '../fields.ts';
-import { anyTile, type Drawing, driftingBalls, type Engine, SCENE } from './engine.ts';
+import { HZ, SIDE, toLevel, toRays } from '../fields.ts';
+import { anyTile, type Caster, type Drawing, driftingBalls, type Engine, type Mover, SCENE } from './engine.ts';
 
 const gameWith =
   (collision: CollisionName): Engine =>
@@ -12,6 +26,40 @@ const gameWith =
 
 export const midpoint = gameWith('midpoint');
 export const swept = gameWith('swept');
+
+export const boxes: Mover = (field) => {
+  const world = createTileWorld(parseMap({ tiles: field.tiles }), { hz: HZ });
+  const entities = field.balls.map(({ x, y }) => world.spawn(Body, { x, y, width: SIDE, height: SIDE }));
+  const bodies = world.store(Body);
+  const systems = [moveBodies];
+  return {
+    step(vx, vy) {
+      for (let index = 0; index < entities.length; index++) {
+        bodies.vx[entities[index]] = vx[index];
+        bodies.vy[entities[index]] = vy[index];
+      }
+      stepWorld(world, systems);
+    },
+    read: () => entities.map((body) => ({ x: bodies.x[body], y: bodies.y[body] })),
+  };
+};
+
+export const raysWith =
+  (options?: RayOptions): Caster =>
+  (field, hits) => {
+    const world = createTileWorld(parseMap({ tiles: field.tiles }));
+    const rays = toRays(field);
+    return () => {
+      for (let index = 0; index < rays.length; index++) {
+        const hit = raycast(world, rays[index].from, rays[index].to, options);
+        if (!hit) continue;
+        hits[index * 4] = hit.x;
+        hits[index * 4 + 1] = hit.y;
+        hits[index * 4 + 2] = hit.normalX;
+        hits[index * 4 + 3] = hit.normalY;
+      }
+    };
+  };
 
 const SIZE = { width: SCENE.pixels, height: SCENE.pixels, stretch: 'none' } as const;
 

@@ -1,3 +1,4 @@
+import type { Vector } from '../../src/math/vector.ts';
 import type { Field, Moving } from '../fields.ts';
 
 /** One engine, set up with one field. */
@@ -8,6 +9,24 @@ export interface Simulation {
 }
 
 export type Engine = (field: Field) => Simulation | Promise<Simulation>;
+
+/** One engine, with a box in place of each of a field's balls. */
+export interface Boxes {
+  /** Gives each box its velocity, in tiles a second, and moves it for one step, sliding along what it meets. */
+  step(vx: Float64Array, vy: Float64Array): void;
+  /** The centres, in the field's order and units. */
+  read(): Vector[];
+}
+
+export type Mover = (field: Field) => Boxes | Promise<Boxes>;
+
+/** Gives a function that casts each of a field's rays, and writes x, y and the normal of each hit to `hits`. */
+export type Caster = (field: Field, hits: Float64Array) => () => void;
+
+/** A field's cells, row by row, with 1 for solid: the quickest thing that a peer's callback can read. */
+export function solidCells({ tiles }: Field): Uint8Array {
+  return Uint8Array.from(tiles.join(''), (cell) => Number(cell === '#'));
+}
 
 /** Starts an engine's own loop, which changes and draws a scene in each frame. */
 export type Drawing = () => Promise<unknown>;
@@ -30,4 +49,12 @@ export function driftingBalls(): { x: Float64Array; y: Float64Array; drift: () =
 
 export function anyTile(): number {
   return Math.floor(Math.random() * SCENE.tiles);
+}
+
+/** Repeats some work for about so long, and gives the nanoseconds that it took each time. */
+export function timeRepeats(work: () => void, milliseconds: number): number {
+  const start = performance.now();
+  let count = 0;
+  for (; performance.now() - start < milliseconds; count++) work();
+  return ((performance.now() - start) * 1e6) / count;
 }

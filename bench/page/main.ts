@@ -1,6 +1,7 @@
 // One page holds one engine with one job, so that none is slowed by what the compiler learnt from another.
 import { type Field, type FieldRecipe, HZ, type Moving, makeField, median, RADIUS } from '../fields.ts';
-import type { Drawing, Engine, Simulation } from './engine.ts';
+import { boxBench, rayBench } from './boxes-and-rays.ts';
+import { type Drawing, type Engine, type Simulation, timeRepeats } from './engine.ts';
 
 const ENGINES = {
   midpoint: async () => (await import('./brickyard.ts')).midpoint,
@@ -22,6 +23,9 @@ const waitingFrames: FrameRequestCallback[] = [];
 const requestFrame = window.requestAnimationFrame.bind(window);
 
 const bench = {
+  boxes: boxBench,
+  rays: rayBench,
+
   async setUp(name: EngineName, recipe: FieldRecipe): Promise<void> {
     field = makeField(recipe);
     simulation = await (await ENGINES[name]())(field);
@@ -29,10 +33,7 @@ const bench = {
 
   /** Steps for about so long, and gives the nanoseconds that one ball's step took. */
   time(milliseconds: number): number {
-    const start = performance.now();
-    let steps = 0;
-    for (; performance.now() - start < milliseconds; steps++) simulation.step();
-    return ((performance.now() - start) * 1e6) / steps / field.balls.length;
+    return timeRepeats(() => simulation.step(), milliseconds) / field.balls.length;
   },
 
   /**

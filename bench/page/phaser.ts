@@ -1,6 +1,6 @@
 import * as Phaser from 'phaser';
-import { HZ, RADIUS } from '../fields.ts';
-import { anyTile, type Drawing, driftingBalls, type Engine, SCENE } from './engine.ts';
+import { type Field, HZ, type Moving, RADIUS, SIDE } from '../fields.ts';
+import { anyTile, type Drawing, driftingBalls, type Engine, type Mover, SCENE } from './engine.ts';
 
 /** Pixels to a tile: Arcade's tolerances are made for tiles of about this size. */
 const TILE = 16;
@@ -31,30 +31,50 @@ function addLayer<Layer>(scene: Phaser.Scene, data: number[][], side: number, is
 }
 
 /** Bare bodies with no sprites, no tree, and no collisions between them. */
-export const arcade: Engine = async ({ tiles, balls }) => {
+async function startArcade(
+  { tiles, balls }: Field,
+  bounce: number,
+): Promise<{ world: Phaser.Physics.Arcade.World; bodies: Phaser.Physics.Arcade.Body[] }> {
   const physics = { default: 'arcade', arcade: { fps: HZ, customUpdate: true, useTree: false } };
   const scene = await startScene({ type: Phaser.HEADLESS, physics }, TILE);
   const data = tiles.map((row) => Array.from(row, (cell) => (cell === '#' ? 1 : -1)));
   const layer = addLayer<Phaser.Tilemaps.TilemapLayer>(scene, data, TILE, false).setCollisionBetween(1, 1);
-  const side = 2 * RADIUS * TILE;
+  const side = SIDE * TILE;
   const bodies = balls.map(({ x, y, vx, vy }) =>
     scene.physics.add
       .body((x - RADIUS) * TILE, (y - RADIUS) * TILE, side, side)
-      .setBounce(1, 1)
+      .setBounce(bounce, bounce)
       .setMaxVelocity(1e6)
       .setVelocity(vx * TILE, vy * TILE),
   );
   scene.physics.add.collider(bodies, layer);
   scene.game.loop.stop();
+  return { world: scene.physics.world, bodies };
+}
+
+function readBodies(bodies: readonly Phaser.Physics.Arcade.Body[]): Moving[] {
+  return bodies.map(({ x, y, velocity }) => ({
+    x: x / TILE + RADIUS,
+    y: y / TILE + RADIUS,
+    vx: velocity.x / TILE,
+    vy: velocity.y / TILE,
+  }));
+}
+
+export const arcade: Engine = async (field) => {
+  const { world, bodies } = await startArcade(field, 1);
+  return { step: () => world.singleStep(), read: () => readBodies(bodies) };
+};
+
+export const boxes: Mover = async (field) => {
+  const { world, bodies } = await startArcade(field, 0);
   return {
-    step: () => scene.physics.world.singleStep(),
-    read: () =>
-      bodies.map(({ x, y, velocity }) => ({
-        x: x / TILE + RADIUS,
-        y: y / TILE + RADIUS,
-        vx: velocity.x / TILE,
-        vy: velocity.y / TILE,
-      })),
+    step(vx, vy) {
+      for (let index = 0; index < bodies.length; index++)
+        bodies[index].velocity.set(vx[index] * TILE, vy[index] * TILE);
+      world.singleStep();
+    },
+    read: () => readBodies(bodies),
   };
 };
 
