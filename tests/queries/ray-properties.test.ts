@@ -1,10 +1,13 @@
-import { hasLineOfSight, Random, raycast } from 'brickyard';
+import { createGame, hasLineOfSight, parseLevel, Random, raycast } from 'brickyard';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { castQuickly } from '../../src/systems/queries/cast-quickly.ts';
+import { castTiles } from '../../src/systems/queries/cast-tiles.ts';
+import { Ray } from '../../src/systems/queries/ray.ts';
 import { exactRay } from './exact-ray.ts';
 import { anyCell, anyTiles, outlinesOf, worldOf } from './support.ts';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 1, numRuns: 150 };
 
 /** Checks many rays in each of many worlds. `parts` are the fractions of a cell that their ends may lie on. */
 function forRays(parts, check, cells = anyCell) {
@@ -84,4 +87,33 @@ test.each([
     }
   }
   expect(leaks).toBe(0);
+});
+
+test('the quick cast answers most rays, and as the full one does, over long distances and at solid edges', () => {
+  const random = new Random(1);
+  const scatter = (columns, rows, chance) =>
+    Array.from({ length: rows }, () =>
+      Array.from({ length: columns }, () => (random.chance(chance) ? '#' : '.')).join(''),
+    );
+  const worlds = [
+    worldOf(scatter(4096, 12, 0.001), [0.3, 0.7]),
+    worldOf(scatter(150, 150, 0.01)),
+    createGame(parseLevel({ tiles: scatter(20, 20, 0.1), cell: [2, 1] })).world,
+  ];
+  const ray = new Ray();
+  const resultOf = (isHit) => (isHit ? [ray.x, ray.y].flatMap(({ at, cell, normal }) => [at, cell, normal]) : []);
+  for (const { grid } of worlds) {
+    let answered = 0;
+    for (let count = 0; count < 3000; count++) {
+      [ray.x.from, ray.x.to] = [0, 0.3].map((over) => random.between(-over, 1 + over) * grid.width);
+      [ray.y.from, ray.y.to] = [0, 0.3].map((over) => random.between(-over, 1 + over) * grid.height);
+      const isHit = castQuickly(grid, ray);
+      if (isHit === undefined) continue;
+      answered++;
+      const [quick, full] = [resultOf(isHit), resultOf(castTiles(grid, ray))];
+      if (quick.length !== full.length || !quick.every((value, index) => isNear(value, full[index])))
+        expect(quick).toEqual(full);
+    }
+    expect(answered).toBeGreaterThan(1500);
+  }
 });

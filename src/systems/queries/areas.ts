@@ -1,4 +1,3 @@
-import { Ball } from '../../ecs/ball.ts';
 import type { TileGrid } from '../../ecs/grid.ts';
 import type { MapCell, TileWorld } from '../../ecs/world.ts';
 import { refuse } from '../../text/refuse.ts';
@@ -24,15 +23,18 @@ class Region {
 
   /** It is read again after each visit, since a visitor may ask a question of its own. */
   read(area: Area): void {
-    const { x, y, width = 0, height = 0, radius = 0 } = area;
-    if (!(Number.isFinite(x) && Number.isFinite(y) && width >= 0 && height >= 0 && radius >= 0)) refuseArea(area);
-    if (radius > 0 && width + height > 0)
+    if (!(Number.isFinite(area.x) && Number.isFinite(area.y))) refuseArea(area);
+    this.x = area.x;
+    this.y = area.y;
+    // Not by default values, for which engines allocate.
+    this.halfWidth = this.halfHeight = this.radius = 0;
+    if (area.width !== undefined) this.halfWidth = area.width / 2;
+    if (area.height !== undefined) this.halfHeight = area.height / 2;
+    if (area.radius !== undefined) this.radius = area.radius;
+    if (!(this.halfWidth >= 0 && this.halfHeight >= 0 && this.radius >= 0)) refuseArea(area);
+    if (this.radius > 0 && this.halfWidth + this.halfHeight > 0) {
       throw new RangeError('An area has a radius, or a width and a height; not both');
-    this.x = x;
-    this.y = y;
-    this.halfWidth = width / 2;
-    this.halfHeight = height / 2;
-    this.radius = radius;
+    }
   }
 
   overlaps(other: Region): boolean {
@@ -46,10 +48,10 @@ class Region {
   /** For a region that is in the slope's cell. */
   overlapsSlope(slope: Outline): boolean {
     const { x, y, halfWidth, radius } = this;
-    const highest = slope.floorAt(slope.leftY < slope.rightY ? x - halfWidth : x + halfWidth);
-    if (y + this.halfHeight > highest + TOUCH) return true;
     const across = slope.right - slope.left;
     const down = slope.rightY - slope.leftY;
+    const uphill = (x - Math.sign(down) * halfWidth - slope.left) / across;
+    if (y + this.halfHeight > slope.leftY + down * Math.min(Math.max(uphill, 0), 1) + TOUCH) return true;
     const along = ((x - slope.left) * across + (y - slope.leftY) * down) / (across * across + down * down);
     const share = Math.min(Math.max(along, 0), 1);
     const gapX = x - slope.left - across * share;
@@ -70,7 +72,10 @@ export function bodiesIn(world: TileWorld, area: Area, visit?: (entity: number) 
   const bodies = world.store(Body);
   const found = visit ? undefined : ([] as number[]);
   asked.read(area);
-  for (const entity of world.join(Body)) {
+  const { entities, count, added } = bodies.members;
+  for (let index = 0; index < count; index++) {
+    const entity = entities[index];
+    if (!bodies.members.hasSince(entity, added)) continue;
     thing.x = bodies.x[entity];
     thing.y = bodies.y[entity];
     thing.halfWidth = bodies.width[entity] / 2;
@@ -88,7 +93,10 @@ export function ballsIn(world: TileWorld, area: Area, visit?: (entity: number) =
   const { balls } = world;
   const found = visit ? undefined : ([] as number[]);
   asked.read(area);
-  for (const entity of world.join(Ball)) {
+  const { entities, count, added } = balls.members;
+  for (let index = 0; index < count; index++) {
+    const entity = entities[index];
+    if (!balls.members.hasSince(entity, added)) continue;
     thing.x = balls.x[entity];
     thing.y = balls.y[entity];
     thing.halfWidth = thing.halfHeight = 0;

@@ -4,16 +4,23 @@ import { TOUCH } from './outline.ts';
 import type { Ray } from './ray.ts';
 
 /**
- * The first `Solid` body that a ray meets before the point where it is `at`, or 0. It writes the hit there.
+ * The first `Solid` body that a ray meets before the tile that it hit, or 0. It writes the hit there.
  * A graze counts, so that no ray slips between a door and the floor. A body that the ray starts in does not.
  */
-export function castSolids(world: TileWorld, { x, y }: Ray): number {
+export function castSolids(world: TileWorld, ray: Ray, isTileHit: boolean): number {
+  const { x, y } = ray;
+  ray.aim(world.grid);
   const bodies = world.store(Body);
   const { entities } = world.store(Solid);
   const longer = Math.abs(x.delta) > Math.abs(y.delta) ? x : y;
   // Times are in lengths of `delta`.
   const earliest = -TOUCH / Math.abs(longer.delta);
-  let soonest = (longer.at - longer.from) / longer.delta;
+  let soonest = ((isTileHit ? longer.at : longer.to) - longer.from) / longer.delta;
+  // On an axis that the ray does not move along, it is level with a body at all times or at none.
+  const deltaX = x.step * Math.abs(x.delta);
+  const deltaY = y.step * Math.abs(y.delta);
+  const slackX = TOUCH * Number(x.delta === 0);
+  const slackY = TOUCH * Number(y.delta === 0);
   let met = 0;
   for (let index = 0; index < entities.length; index++) {
     const entity = entities[index];
@@ -22,12 +29,10 @@ export function castSolids(world: TileWorld, { x, y }: Ray): number {
     const halfHeight = (y.step * bodies.height[entity]) / 2;
     const offsetX = bodies.x[entity] - x.from;
     const offsetY = bodies.y[entity] - y.from;
-    if (x.delta === 0 && !(Math.abs(offsetX) <= halfWidth + TOUCH)) continue;
-    if (y.delta === 0 && !(Math.abs(offsetY) <= halfHeight + TOUCH)) continue;
-    const enterX = x.delta === 0 ? -Infinity : (offsetX - halfWidth) / x.delta;
-    const enterY = y.delta === 0 ? -Infinity : (offsetY - halfHeight) / y.delta;
-    const leaveX = x.delta === 0 ? Infinity : (offsetX + halfWidth) / x.delta;
-    const leaveY = y.delta === 0 ? Infinity : (offsetY + halfHeight) / y.delta;
+    const enterX = (offsetX - halfWidth - slackX) / deltaX;
+    const enterY = (offsetY - halfHeight - slackY) / deltaY;
+    const leaveX = (offsetX + halfWidth + slackX) / deltaX;
+    const leaveY = (offsetY + halfHeight + slackY) / deltaY;
     const enter = Math.max(enterX, enterY);
     const leave = Math.min(leaveX, leaveY);
     const isSoonest = met === 0 ? enter <= soonest : enter < soonest;

@@ -18,9 +18,12 @@ import { type Axis, BOTH_SIDES, type Ray } from './ray.ts';
 const tile = /* @__PURE__ */ new Outline();
 const other = /* @__PURE__ */ new Outline();
 
-/** Finds where the tiles stop a ray that has just been aimed, and writes it there. False if they do not. */
+/** Finds where the tiles stop any ray, and writes it there. False if they do not. */
 export function castTiles(grid: TileGrid, ray: Ray): boolean {
   const { x, y } = ray;
+  ray.aim(grid);
+  x.at = x.from;
+  y.at = y.from;
   if (x.delta === 0 && y.delta === 0) return (meetPoint(grid, ray) & (ON_TILE | ON_SURFACE)) === ON_TILE;
   if (ray.stopsAtOneWay && meetPoint(grid, ray) & ON_ONE_WAY) return true;
   if (x.isOnLine()) return walkLine(grid, ray, y);
@@ -28,36 +31,29 @@ export function castTiles(grid: TileGrid, ray: Ray): boolean {
   return (shapeAt(grid, x.first, y.first) !== 0 && meetFirstCell(grid, ray)) || walkCells(grid, ray);
 }
 
-/** The hot loop. The side on which the ray passes a cell's far corner says which cell is next. */
+/** The side on which the ray passes a cell's far corner says which cell is next. */
 function walkCells(grid: TileGrid, ray: Ray): boolean {
   const { x, y } = ray;
-  const { columns, rows, shapes } = grid;
-  const { step: stepX, last: lastColumn, size: width, anchor: anchorX } = x;
-  const { step: stepY, last: lastRow, size: height, anchor: anchorY } = y;
-  const aheadX = (stepX + 1) >> 1;
-  const aheadY = (stepY + 1) >> 1;
-  // As `sideOf`, with a sign that is the same in every direction.
-  const deltaX = x.delta * stepX * stepY;
-  const deltaY = y.delta * stepX * stepY;
+  const aheadX = x.step > 0 ? 1 : 0;
+  const aheadY = y.step > 0 ? 1 : 0;
   let column = x.first;
   let row = y.first;
-  while (column !== lastColumn || row !== lastRow) {
-    let side = row === lastRow ? 1 : -1;
-    if (row !== lastRow && column !== lastColumn) {
-      side = deltaX * ((row + aheadY) * height - anchorY) - deltaY * ((column + aheadX) * width - anchorX);
+  while (column !== x.last || row !== y.last) {
+    let side = row === y.last ? 1 : -1;
+    if (row !== y.last && column !== x.last) {
+      side = ray.sideOf((column + aheadX) * x.size, (row + aheadY) * y.size) * x.step * y.step;
     }
-    if (side > 0) column += stepX;
-    else if (side < 0) row += stepY;
+    if (side > 0) column += x.step;
+    else if (side < 0) row += y.step;
     else {
-      x.enter((column += stepX));
-      y.enter((row += stepY));
+      x.enter((column += x.step));
+      y.enter((row += y.step));
       if (isStoppedAtPoint(grid, ray)) return true;
     }
-    const isInside = column >= 0 && column < columns && row >= 0 && row < rows;
-    const shape = isInside ? shapes[row * columns + column] : shapeAt(grid, column, row);
+    const shape = shapeAt(grid, column, row);
     if (shape === 0) continue;
     setCell(ray, column, row);
-    if (shape === SOLID || (shape === ONE_WAY && ray.stopsAtOneWay && side < 0 && stepY > 0)) {
+    if (shape === SOLID || (shape === ONE_WAY && ray.stopsAtOneWay && side < 0 && y.step > 0)) {
       return side > 0 ? meetSide(x, y) : meetSide(y, x);
     }
     if (shape === SLOPE && meetSlope(grid, ray, side > 0)) return true;
@@ -78,7 +74,8 @@ function meetFirstCell(grid: TileGrid, ray: Ray): boolean {
   const { x, y } = ray;
   if (!tile.read(grid, x.first, y.first)) return false;
   setCell(ray, x.first, y.first);
-  if (!tile.isFull() && y.from <= tile.floorAt(x.from) + TOUCH) {
+  tile.findFloor(x);
+  if (!tile.isFull() && y.from <= tile.floorY + TOUCH) {
     return sidesOf(ray, tile) === BOTH_SIDES && meetFloor(ray);
   }
   meetPoint(grid, ray);
@@ -91,8 +88,8 @@ function meetSlope(grid: TileGrid, ray: Ray, isFromSide: boolean): boolean {
   if (sidesOf(ray, tile) !== BOTH_SIDES) return false;
   if (!isFromSide) return y.step < 0 ? meetSide(y, x) : meetFloor(ray);
   x.enter(x.cell);
-  y.at = tile.floorAt(x.at);
-  const passesAbove = ray.sideOf(x.at, y.at) * x.step;
+  y.at = x.step > 0 ? tile.leftY : tile.rightY;
+  const passesAbove = x.step > 0 ? tile.leftSide : -tile.rightSide;
   if (passesAbove === 0) return isStoppedAtPoint(grid, ray);
   return passesAbove > 0 ? meetFloor(ray) : meetSide(x, y);
 }
@@ -100,13 +97,15 @@ function meetSlope(grid: TileGrid, ray: Ray, isFromSide: boolean): boolean {
 /** For a ray that is above the floor of `tile`, and whose line goes through that. */
 function meetFloor(ray: Ray): boolean {
   const { x, y } = ray;
-  const endsAbove = x.cell === x.last && y.cell === y.last && y.to < tile.floorAt(x.to);
+  x.at = x.to;
+  tile.findFloor(x);
+  const endsAbove = x.cell === x.last && y.cell === y.last && y.to < tile.floorY;
   x.normal = y.normal = 0;
   if (endsAbove || !addFloor(ray, tile)) return false;
-  const leftSide = ray.sideOf(tile.left, tile.leftY);
-  x.at = tile.left + (x.size * leftSide) / (leftSide - ray.sideOf(tile.right, tile.rightY));
+  x.at = tile.left + (x.size * tile.leftSide) / (tile.leftSide - tile.rightSide);
   x.confine();
-  y.at = tile.floorAt(x.at);
+  tile.findFloor(x);
+  y.at = tile.floorY;
   y.confine();
   return true;
 }

@@ -1,6 +1,5 @@
 // The rare points at which a ray meets more than one face: on a grid line, at a corner, or where it starts.
 import type { TileGrid } from '../../ecs/grid.ts';
-import { lengthOf } from '../../math/vector.ts';
 import { ONE_WAY, Outline, shapeAt, TOUCH } from './outline.ts';
 import { BOTH_SIDES, type Ray } from './ray.ts';
 
@@ -26,7 +25,8 @@ export function meetPoint(grid: TileGrid, ray: Ray): number {
   for (let row = y.cellToward(-1); row <= lastRow; row++) {
     for (let column = x.cellToward(-1); column <= lastColumn; column++) {
       if (tile.read(grid, column, row)) {
-        if (y.at < tile.floorAt(x.at) - TOUCH) continue;
+        tile.findFloor(x);
+        if (y.at < tile.floorY - TOUCH) continue;
         if (x.normal === 0 && y.normal === 0) setCell(ray, column, row);
         found |= ON_TILE | sidesOf(ray, tile) | addFaces(grid, ray, column, row);
       } else if (ray.stopsAtOneWay && y.at === row * y.size && shapeAt(grid, column, row) === ONE_WAY && y.delta > 0) {
@@ -34,7 +34,7 @@ export function meetPoint(grid: TileGrid, ray: Ray): number {
       }
     }
   }
-  const length = lengthOf(x.normal, y.normal) || 1;
+  const length = Math.sqrt(x.normal * x.normal + y.normal * y.normal) || 1;
   x.normal /= length;
   y.normal /= length;
   return found;
@@ -46,11 +46,14 @@ export function isStoppedAtPoint(grid: TileGrid, ray: Ray): boolean {
   return (found & BOTH_SIDES) === BOTH_SIDES || (found & ON_ONE_WAY) !== 0;
 }
 
-/** The sides of the ray's line that an outline has corners on. */
-export function sidesOf(ray: Ray, { left, right, bottom, leftY, rightY }: Outline): number {
+/** The sides of the ray's line that an outline has corners on. It sets the outline's `leftSide` and `rightSide`. */
+export function sidesOf(ray: Ray, outline: Outline): number {
+  const { left, right, bottom, leftY, rightY } = outline;
   let sides = 0;
   for (let corner = 0; corner < 4; corner++) {
     const side = ray.sideOf(corner & 1 ? right : left, corner & 2 ? bottom : corner & 1 ? rightY : leftY);
+    if (corner === 0) outline.leftSide = side;
+    if (corner === 1) outline.rightSide = side;
     sides |= side > 0 ? 1 : side < 0 ? 2 : 0;
   }
   return sides;
@@ -76,7 +79,7 @@ export function setCell(ray: Ray, column: number, row: number): void {
 function addFaces(grid: TileGrid, ray: Ray, column: number, row: number): number {
   const { x, y } = ray;
   let found = 0;
-  if (y.at <= tile.floorAt(x.at) + TOUCH && !(tile.isFull() && neighbour.read(grid, column, row - 1))) {
+  if (y.at <= tile.floorY + TOUCH && !(tile.isFull() && neighbour.read(grid, column, row - 1))) {
     found = ON_SURFACE;
     if (addFloor(ray, tile)) setCell(ray, column, row);
   }
@@ -85,8 +88,9 @@ function addFaces(grid: TileGrid, ray: Ray, column: number, row: number): number
   }
   if (x.at === tile.left || x.at === tile.right) {
     const outward = x.at === tile.left ? -1 : 1;
-    const coveredFrom = neighbour.read(grid, column + outward, row) ? neighbour.floorAt(x.at) : tile.bottom;
-    if (tile.floorAt(x.at) < coveredFrom && y.at <= coveredFrom) found = addFace(ray, column, row, outward, 0);
+    let coveredFrom = tile.bottom;
+    if (neighbour.read(grid, column + outward, row)) coveredFrom = outward < 0 ? neighbour.rightY : neighbour.leftY;
+    if (tile.floorY < coveredFrom && y.at <= coveredFrom) found = addFace(ray, column, row, outward, 0);
   }
   return found;
 }

@@ -21,6 +21,11 @@ export class Outline {
   bottom = 0;
   leftY = 0;
   rightY = 0;
+  /** Results are kept here, because engines allocate for a fraction that is returned. */
+  floorY = 0;
+  /** What `Ray.sideOf` gives for the floor's ends. */
+  leftSide = 0;
+  rightSide = 0;
 
   /** False if the cell is neither solid nor a slope. A cell beyond an edge has no end on that side. */
   read(grid: TileGrid, column: number, row: number): boolean {
@@ -44,9 +49,9 @@ export class Outline {
     return this.leftY === this.top && this.rightY === this.top;
   }
 
-  /** The floor's y at an x, or at its nearer end. */
-  floorAt(x: number): number {
-    if (x >= this.right) return this.rightY;
-    return this.leftY + (this.rightY - this.leftY) * Math.max((x - this.left) / (this.right - this.left), 0);
+  /** Sets `floorY` for an x, or for the nearer end. */
+  findFloor({ at }: { readonly at: number }): void {
+    const share = Math.max((at - this.left) / (this.right - this.left), 0);
+    this.floorY = at >= this.right ? this.rightY : this.leftY + (this.rightY - this.leftY) * share;
   }
 }

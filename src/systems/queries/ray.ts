@@ -29,10 +29,12 @@ export class Axis {
 
   findEnds(): void {
     this.step = this.to < this.from ? -1 : 1;
+    const { at } = this;
     this.at = this.to;
     this.last = this.cellToward(this.step);
     this.at = this.from;
     this.first = this.cellToward(this.step);
+    this.at = at;
   }
 
   /** The cell that holds `at`. On a grid line, it is the one after the line for 1, and the one before it for -1. */

@@ -1,7 +1,9 @@
+import type { TileGrid } from '../../ecs/grid.ts';
 import { rayListeners } from '../../ecs/ray-listeners.ts';
 import type { TileWorld } from '../../ecs/world.ts';
 import { lengthOf, type Vector } from '../../math/vector.ts';
 import { refuse, refuseUnknownKeys } from '../../text/refuse.ts';
+import { castQuickly } from './cast-quickly.ts';
 import { castSolids } from './cast-solids.ts';
 import { castTiles } from './cast-tiles.ts';
 import { TOUCH } from './outline.ts';
@@ -49,6 +51,8 @@ const OPTIONS = ['oneWay', 'solidBodies', 'reuse'];
 /** Scratch space. */
 const ray = /* @__PURE__ */ new Ray();
 const hit = /* @__PURE__ */ new ReusedHit();
+/** Checking options costs a good part of a short ray, so a run of rays with the same ones checks them once. */
+let checkedOptions: RayOptions | undefined;
 
 /**
  * The first solid tile or slope on the way from one point to another, or undefined. A ray may graze a face or a corner,
@@ -71,29 +75,25 @@ export function hasLineOfSight(world: TileWorld, from: Vector, to: Vector, optio
 
 function cast(world: TileWorld, from: Vector, to: Vector, options: RayOptions | undefined): boolean {
   const { x, y } = ray;
-  if (!(Number.isFinite(from?.x) && Number.isFinite(from.y) && Number.isFinite(to?.x) && Number.isFinite(to.y))) {
-    refuseEnds(from, to);
+  if (!(from && to && isPoint(from) && isPoint(to))) refuseEnds(from, to);
+  if (options && options !== checkedOptions) {
+    refuseUnknownKeys('option', options, OPTIONS);
+    checkedOptions = options;
   }
-  if (options) refuseUnknownKeys('option', options, OPTIONS);
   x.from = from.x;
   y.from = from.y;
   x.to = to.x;
   y.to = to.y;
   ray.stopsAtOneWay = options?.oneWay === true;
-  ray.aim(world.grid);
-  const isTileHit = castTiles(world.grid, ray);
-  if (!isTileHit) {
-    x.at = x.to;
-    y.at = y.to;
-  }
-  const entity = options?.solidBodies ? castSolids(world, ray) : 0;
+  const isTileHit = castQuickly(world.grid, ray) ?? castTiles(world.grid, ray);
+  const entity = options?.solidBodies ? castSolids(world, ray, isTileHit) : 0;
   const isHit = isTileHit || entity !== 0;
-  if (isHit) describeHit(entity);
+  if (isHit) describeHit(world.grid, entity);
   if (rayListeners.size > 0) rayListeners.get(world)?.(from, to, isHit ? hit : undefined);
   return isHit;
 }
 
-function describeHit(entity: number): void {
+function describeHit(grid: TileGrid, entity: number): void {
   const { x, y } = ray;
   const across = x.at - x.from;
   const down = y.at - y.from;
@@ -103,15 +103,19 @@ function describeHit(entity: number): void {
   hit.normalY = y.normal;
   hit.distance = Math.sqrt(across * across + down * down);
   if (hit.distance === Infinity) hit.distance = lengthOf(across / 1e200, down / 1e200) * 1e200;
-  hit.column = cellOf(x);
-  hit.row = cellOf(y);
+  hit.column = cellOf(x, grid.columns);
+  hit.row = cellOf(y, grid.rows);
   hit.entity = entity === 0 ? undefined : entity;
 }
 
 /** Tells apart the cells beyond an edge, which the walk takes for one. */
-function cellOf({ cell, count, at, size }: Axis): number {
+function cellOf({ cell, at, size }: Axis, count: number): number {
   if (cell >= 0 && cell < count) return cell;
   return cell < 0 ? Math.min(Math.floor(at / size), -1) : Math.max(Math.floor(at / size), count);
+}
+
+function isPoint({ x, y }: Vector): boolean {
+  return Number.isFinite(x) && Number.isFinite(y);
 }
 
 function refuseEnds(from: Vector, to: Vector): void {
