@@ -12,6 +12,7 @@ const OPTIONAL_PIXI =
 export function sharedChunk(name: string, entry: string): Rolldown.CodeSplittingGroup {
   let needed: Set<string> | undefined;
   return {
+    debugName: name,
     includeDependenciesRecursively: false,
     name(id, context) {
       if (!needed) {

@@ -79,8 +79,7 @@ test('a built site plays a mod, and shows its things in the game, the help and t
     mimeType: 'application/json',
     buffer: Buffer.from(JSON.stringify({ ...LEVEL, name: 'Icy', tiles: ['###..', '#1#I.', '###..'] })),
   };
-  await button(page, 'Open').click();
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, /file/i).first().click()]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open').click()]);
   await chooser.setFiles(file);
   await expect(page.locator('.status')).toContainText(/won.*0:0\d/i);
 });
@@ -89,6 +88,8 @@ test('a mod that throws is named with its line, and the saved game goes on once 
   page,
   project,
 }) => {
+  // With no brick out of reach, the build has no cause to try the mod.
+  writeFileSync(join(project.levels, '1.json'), JSON.stringify({ ...LEVEL, tiles: ['....9', '.1.I.'] }));
   await serveBuilt(project, modWith(`${BREAK_ROW} throw new Error('thaw');`));
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(project.url);

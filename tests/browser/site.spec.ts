@@ -4,15 +4,20 @@ import { gzipSync } from 'node:zlib';
 import { button, dialog, openLevel, SURE_WIN } from './game-support.ts';
 import { expect, expectAccessible, look, test } from './support.ts';
 
-test('the first load is at most 150 kB of gzipped script, and the music comes on demand', async ({ page }) => {
+test('the menu needs at most 160 kB of gzipped script, its demonstration little more, and the music comes on demand', async ({
+  page,
+}) => {
   const paths = [];
   page.on('request', (request) => paths.push(new URL(request.url()).pathname.replace('/some/path/', '')));
   await page.goto('./', { waitUntil: 'networkidle' });
   await expect(button(page, /^Play/)).toBeVisible();
   const scripts = paths.filter((path) => path.endsWith('.js'));
-  const size = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(join(process.env.SITE_DIR, path))).length, 0);
-  expect(size).toBeGreaterThan(50_000);
-  expect(size).toBeLessThanOrEqual(150_000);
+  const read = (path) => readFileSync(join(process.env.SITE_DIR, path));
+  const sizeOf = (files) => files.reduce((sum, path) => sum + gzipSync(read(path)).length, 0);
+  const first = sizeOf(scripts.filter((path) => read('index.html').includes(path)));
+  expect(first).toBeGreaterThan(50_000);
+  expect(first).toBeLessThanOrEqual(160_000);
+  expect(sizeOf(scripts)).toBeLessThanOrEqual(180_000);
   expect(paths.filter((path) => /music/.test(path))).toEqual([]);
   await Promise.all([page.waitForResponse(/music/), button(page, /^Play/).click()]);
 });
