@@ -37,15 +37,15 @@ export class Declarations {
     const own = this.#declared(file).filter(({ name }) =>
       new RegExp(`^export \\w+ (\\w+ )?${name}\\b`, 'm').test(this.#text(file)),
     );
-    const barrels = [...this.#text(file).matchAll(/^export \* from '(.*)';/gm)].map(([, from]) => resolve(file, from));
-    return [...passedOn, ...own, ...barrels.flatMap((barrel) => this.exportsOf(barrel))].sort((one, other) =>
-      one.name.localeCompare(other.name, 'en'),
+    return [...passedOn, ...own, ...this.#barrels(file).flatMap((barrel) => this.exportsOf(barrel))].sort(
+      (one, other) => one.name.localeCompare(other.name, 'en'),
     );
   }
 
   /** Whether an entry gives only the type of a name, as it does for a class that users are handed and never make. */
   exportsOnlyType(entry: string, name: string): boolean {
-    return new RegExp(`^export (type \\{[^}]*|\\{.*\\btype )\\b${name}\\b`, 'm').test(this.#text(join(entry)));
+    const asType = new RegExp(`^export (type \\{[^}]*|\\{.*\\btype )\\b${name}\\b`, 'm');
+    return [join(entry), ...this.#barrels(join(entry))].some((file) => asType.test(this.#text(file)));
   }
 
   /** The declarations of ours that one mentions. */
@@ -56,6 +56,11 @@ export class Declarations {
       this.#find(resolve(file, from), name),
     );
     return [...[...words].map((word) => this.#find(file, word)), ...inline].filter((found) => found !== undefined);
+  }
+
+  /** The files whose exports one passes on whole. */
+  #barrels(file: string): string[] {
+    return Array.from(this.#text(file).matchAll(/^export \* from '(.*)';/gm), ([, from]) => resolve(file, from));
   }
 
   #mustFind(file: string, name: string): Declaration {
