@@ -1,26 +1,18 @@
+import { rayListeners } from '../ecs/ray-listeners.ts';
 import type { System, TileWorld } from '../ecs/world.ts';
-import type { Vector } from '../math/vector.ts';
-import { PALETTE } from '../picture/palette.ts';
 import { Shapes } from '../render/shapes.ts';
 import type { App } from './app.ts';
+import { DebugMarks, MOST_CONTACTS } from './debug-marks.ts';
 import { element, setText } from './dom.ts';
 
 /** How often the figures change, in milliseconds: a reader cannot follow every frame. */
 const REPORT_GAP = 400;
-const MOST_CONTACTS = 24;
-const MOST_PROBED = 200;
-const PROBES = [
-  [0, -1],
-  [0, 1],
-  [-1, 0],
-  [1, 0],
-];
 const PANEL_STYLE =
   'position:absolute;left:8px;bottom:8px;max-height:calc(100% - 32px);overflow:auto;z-index:4;padding:8px;border-radius:6px;background:#000d;color:#fff;font:12px/1.3 ui-monospace,monospace';
 
 /**
  * Fills the debug layer, which Shift+D shows: the cursor, the frame's time, pause and step, and for `app.world` each
- * system's time, entity counts, the balls' probes and the latest contacts' normals. It does no work while hidden.
+ * system's time, entity counts, balls' probes, bodies, and the latest contacts and rays. It does no work while hidden.
  */
 export function addDebugLayer(app: App): void {
   const shapes = app.add(new Shapes(), 'debug');
@@ -50,7 +42,7 @@ export function addDebugLayer(app: App): void {
       watch = world && new Watch(world);
     }
     if (!app.layers.debug) return;
-    watch?.draw(shapes);
+    watch?.marks.draw(shapes);
     if (performance.now() - reportedAt < REPORT_GAP && !app.isPaused) return;
     reportedAt = performance.now();
     setText(figures, [...describeFrame(app), ...(watch?.report() ?? [])].join('\n'));
@@ -72,20 +64,23 @@ function line(name: string, value: string | number): string {
   return `${name.padEnd(16)} ${value}`;
 }
 
-/** Times one world's systems, and keeps its latest contacts. */
+/** Times one world's systems, and tells its marks of each contact and ray. */
 class Watch {
   readonly world: TileWorld;
+  readonly marks: DebugMarks;
   /** Browsers blur their clocks, so only an average over many steps means anything. */
   readonly #times = new Map<System, { total: number; calls: number }>();
-  readonly #contacts: { at: Vector; normal: Vector }[] = [];
 
   constructor(world: TileWorld) {
     this.world = world;
+    this.marks = new DebugMarks(world);
     world.callSystem = (system) => this.#call(system);
+    rayListeners.set(world, (from, to, hit) => this.marks.addRay(from, to, hit));
   }
 
   stop(): void {
     this.world.callSystem = undefined;
+    rayListeners.delete(this.world);
   }
 
   report(): string[] {
@@ -97,21 +92,6 @@ class Watch {
       line(name || 'unnamed', `${((total / calls) * 1000).toFixed(1)} µs`),
     );
     return [line('step', steps), '', ...counts, '', ...times];
-  }
-
-  draw(shapes: Shapes): void {
-    const { x, y, radius, entities } = this.world.balls;
-    for (const ball of entities.slice(0, MOST_PROBED)) {
-      for (const [across, down] of PROBES) {
-        const probe = { x: x[ball] + across * radius[ball], y: y[ball] + down * radius[ball] };
-        shapes.circle(probe, radius[ball] / 4, { tint: PALETTE.red });
-      }
-    }
-    this.#contacts.forEach(({ at, normal }, index, { length }) => {
-      const paint = { tint: PALETTE.leaf, alpha: (index + 1) / length };
-      shapes.circle(at, 0.1, paint);
-      shapes.line(at, { x: at.x + normal.x * 1.2, y: at.y + normal.y * 1.2 }, 0.07, paint);
-    });
   }
 
   #call(system: System): void {
@@ -126,10 +106,7 @@ class Watch {
     this.#times.set(system, time);
 
     for (let index = Math.max(firstEvent, events.count - MOST_CONTACTS); index < events.count; index++) {
-      const { x, y, normalX, normalY } = events.at(index);
-      if (normalX === 0 && normalY === 0) continue;
-      if (this.#contacts.push({ at: { x, y }, normal: { x: normalX, y: normalY } }) > MOST_CONTACTS)
-        this.#contacts.shift();
+      this.marks.addEvent(events.at(index));
     }
   }
 }

@@ -4,7 +4,7 @@ import { type Color, rgbOf } from '../picture/color.ts';
 import { DataTexture } from './data-texture.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from './drawable.ts';
 import type { Sheet, Sprite } from './sheet.ts';
-import { TILE_SHADER } from './tile-shader.ts';
+import { gridUniforms, pair, TILE_SHADER } from './tile-shader.ts';
 
 /** How a cell looks: whole cells of the sheet, from the back to the front. */
 export interface TileLook {
@@ -30,7 +30,8 @@ export class TileLayer<Cell = unknown> implements Drawable {
   readonly #world: Pick<TileWorld, 'grid'>;
   readonly #lookAt: (column: number, row: number) => TileLook | undefined;
   readonly #mesh: ShadedMesh;
-  readonly #cells: DataTexture;
+  readonly #bodies: DataTexture;
+  readonly #marks: DataTexture;
   #revision = -1;
 
   /** `paint` is given what `world.cellAt` gives, for empty cells too. With undefined, a cell shows nothing. */
@@ -39,19 +40,16 @@ export class TileLayer<Cell = unknown> implements Drawable {
     sheet: Sheet,
     paint: (cell: Cell) => TileLook | undefined,
   ) {
-    const { columns, rows, cellWidth, cellHeight } = world.grid;
+    const { columns, rows } = world.grid;
     this.#world = world;
     this.#lookAt = (column, row) => paint(world.cellAt(column, row));
-    this.#cells = new DataTexture(columns, rows * 2);
-    const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
+    this.#bodies = new DataTexture(columns, rows);
+    this.#marks = new DataTexture(columns, rows);
     this.node = this.#mesh = createMesh(createSquare(), TILE_SHADER, {
       uSheet: sheet.source,
-      uCells: this.#cells.source,
-      sizes: {
-        uGrid: pair(columns, rows),
-        uCell: pair(cellWidth, cellHeight),
-        uSheetGrid: pair(sheet.columns, sheet.rows),
-      },
+      uBodies: this.#bodies.source,
+      uMarks: this.#marks.source,
+      sizes: { ...gridUniforms(world.grid), uSheetGrid: pair(sheet.columns, sheet.rows) },
     });
   }
 
@@ -65,21 +63,22 @@ export class TileLayer<Cell = unknown> implements Drawable {
     if (grid.revision === this.#revision) return;
     grid.forEachChange(this.#revision, this.#paintCell);
     this.#revision = grid.revision;
-    this.#cells.upload();
+    this.#bodies.upload();
+    this.#marks.upload();
   }
 
   destroy(): void {
     destroyMesh(this.#mesh);
-    this.#cells.source.destroy();
+    this.#bodies.source.destroy();
+    this.#marks.source.destroy();
   }
 
   readonly #paintCell = (column: number, row: number): void => {
-    const { grid } = this.#world;
     const look = this.#lookAt(column, row) ?? NOTHING;
     const marks =
       (codeOf(look.trim) << 24) | (codeOf(look.decal) << 16) | (codeOf(look.icon) << 8) | codeOf(look.badge);
-    this.#cells.set(column, row, (rgbOf(look.tint ?? 0xffffff) << 8) | codeOf(look.body));
-    this.#cells.set(column, grid.rows + row, marks);
+    this.#bodies.set(column, row, (rgbOf(look.tint ?? 0xffffff) << 8) | codeOf(look.body));
+    this.#marks.set(column, row, marks);
   };
 }
 

@@ -1,6 +1,9 @@
+import type { GridShape } from '../ecs/grid.ts';
+import { READ_TABLE } from './data-texture.ts';
+
 /**
- * Draws a whole grid on one quad. Sprites go by number from 1. The upper half of `uCells` holds each cell's tint and
- * body, and the lower half its other four sprites, so that a change to one half does not upload the other.
+ * Draws a whole grid on one quad. Sprites go by number from 1. `uBodies` holds each cell's tint and body, and `uMarks`
+ * its other four sprites, so that a change to one does not upload the other.
  */
 export const TILE_SHADER = {
   vertex: /* glsl */ `
@@ -13,11 +16,11 @@ export const TILE_SHADER = {
       gl_Position = vec4(toClip(vCell * uCell), 0.0, 1.0);
     }`,
   fragment: /* glsl */ `
-    uniform sampler2D uSheet, uCells;
+    uniform sampler2D uSheet, uBodies, uMarks;
     uniform vec2 uGrid, uCell, uSheetGrid;
     in vec2 vCell;
     out vec4 color;
-
+    ${READ_TABLE}
     // Sampling by a level of detail of our own, and inside the sprite, leaves no lines between tiles at any zoom.
     vec4 spriteAt(float code, vec2 within, float shrink) {
       float index = round(code * 255.0) - 1.0;
@@ -38,8 +41,9 @@ export const TILE_SHADER = {
       float shrink = max(length(dFdx(vCell * size)), length(dFdy(vCell * size)));
       vec2 cell = clamp(floor(vCell), vec2(0.0), uGrid - 1.0);
       vec2 within = clamp(vCell - cell, 0.0, 1.0);
-      vec4 first = texelFetch(uCells, ivec2(cell), 0);
-      vec4 second = texelFetch(uCells, ivec2(cell.x, cell.y + uGrid.y), 0);
+      highp int index = int(cell.y * uGrid.x + cell.x);
+      vec4 first = entryOf(uBodies, index);
+      vec4 second = entryOf(uMarks, index);
 
       vec2 point = within * size;
       vec2 sliced = min(point, 0.5) + clamp(point - size + 0.5, 0.0, 0.5);
@@ -55,3 +59,12 @@ export const TILE_SHADER = {
       color = over(spriteAt(second.a, centred - apart, shrink / markSize), color);
     }`,
 };
+
+/** What the vertex shader needs to lay its quad over a grid. */
+export function gridUniforms({ columns, rows, cellWidth, cellHeight }: GridShape): Record<string, object> {
+  return { uGrid: pair(columns, rows), uCell: pair(cellWidth, cellHeight) };
+}
+
+export function pair(x: number, y: number): object {
+  return { type: 'vec2<f32>', value: new Float32Array([x, y]) };
+}

@@ -6,12 +6,11 @@ import { PALETTE } from '../picture/palette.ts';
 import { DataTexture } from '../render/data-texture.ts';
 import { createMesh, createSquare, type Drawable, destroyMesh, type ShadedMesh } from '../render/drawable.ts';
 import { createPen } from '../render/shapes.ts';
-import { TILE_SHADER } from '../render/tile-shader.ts';
+import { gridUniforms, TILE_SHADER } from '../render/tile-shader.ts';
 import { MAP_FRAGMENT } from './map-shader.ts';
 
 /** The shader's shape for a tile that shows nothing. */
 const UNSEEN = TILE_SHAPES.length;
-const TILES_A_ROW = 256;
 
 /** Draws a map's tiles as the shapes that bodies meet. It needs no sheet, so any slope is sharp at any zoom. */
 export class MapLayer implements Drawable {
@@ -26,14 +25,13 @@ export class MapLayer implements Drawable {
     this.#grid = grid;
     this.#cells = new DataTexture(grid.columns, grid.rows);
     this.#tiles = describeTiles(grid.tiles);
-    const pair = (x: number, y: number): object => ({ type: 'vec2<f32>', value: new Float32Array([x, y]) });
     this.node = this.#mesh = createMesh(
       createSquare(),
       { vertex: TILE_SHADER.vertex, fragment: MAP_FRAGMENT },
       {
         uCells: this.#cells.source,
         uTiles: this.#tiles.source,
-        sizes: { uGrid: pair(grid.columns, grid.rows), uCell: pair(grid.cellWidth, grid.cellHeight) },
+        sizes: gridUniforms(grid),
       },
     );
   }
@@ -56,15 +54,14 @@ export class MapLayer implements Drawable {
 }
 
 function describeTiles(tiles: readonly MapTile[]): DataTexture {
-  const table = new DataTexture(TILES_A_ROW * 2, Math.ceil(tiles.length / TILES_A_ROW));
+  const table = new DataTexture(2, tiles.length);
   const pen = createPen(1, 1);
   tiles.forEach((tile, index) => {
-    const [column, row] = [(index % TILES_A_ROW) * 2, Math.floor(index / TILES_A_ROW)];
     const color = colorOf(tile, pen);
     const shape = tile.shape === 'none' && color === undefined ? UNSEEN : TILE_SHAPES.indexOf(tile.shape);
     const [left, right] = (tile.heights ?? [1, 1]).map((height) => Math.round(height * 255));
-    table.set(column, row, (rgbOf(color ?? PALETTE.wall) << 8) | shape);
-    table.set(column + 1, row, (left << 8) | right);
+    table.set(0, index, (rgbOf(color ?? PALETTE.wall) << 8) | shape);
+    table.set(1, index, (left << 8) | right);
   });
   table.upload();
   return table;

@@ -1,5 +1,7 @@
+import { READ_TABLE } from '../render/data-texture.ts';
+
 /**
- * Draws a map's shapes on one quad. `uCells` holds each cell's index into `uTiles`. That has two texels for each tile:
+ * Draws a map's shapes on one quad. `uCells` holds each cell's index into `uTiles`. That has two entries for each tile:
  * its colour and shape, and then the heights of its floor.
  */
 export const MAP_FRAGMENT = /* glsl */ `
@@ -14,16 +16,12 @@ export const MAP_FRAGMENT = /* glsl */ `
 
   struct Tile { vec3 color; int shape; vec2 heights; };
 
-  vec4 entry(sampler2D table, highp int index) {
-    highp int width = textureSize(table, 0).x;
-    return texelFetch(table, ivec2(index % width, index / width), 0);
-  }
-
+  ${READ_TABLE}
   Tile tileAt(vec2 cell) {
-    vec4 code = round(entry(uCells, int(cell.y * uGrid.x + cell.x)) * 255.0);
+    vec4 code = round(entryOf(uCells, int(cell.y * uGrid.x + cell.x)) * 255.0);
     highp int index = int(code.b * 256.0 + code.a) * 2;
-    vec4 look = entry(uTiles, index);
-    return Tile(look.rgb, int(round(look.a * 255.0)), entry(uTiles, index + 1).ba);
+    vec4 look = entryOf(uTiles, index);
+    return Tile(look.rgb, int(round(look.a * 255.0)), entryOf(uTiles, index + 1).ba);
   }
 
   void main() {

@@ -81,6 +81,73 @@ test('a world view draws each shape of tile, bodies, platforms and balls, and fo
   expectColors(await lookAtWorld(page), [[1, 0.5, '#ff0000']]);
 });
 
+for (const [columns, rows] of [
+  [4096, 3],
+  [3, 4096],
+]) {
+  test(`a map of ${columns} by ${rows} is drawn to its far corner, from textures that every device takes`, async ({
+    page,
+  }) => {
+    const largest = await page.evaluate(
+      async ([across, down]) => {
+        await show([...Array(down - 1).fill(''), `${'.'.repeat(across - 2)}#.`]);
+        const uploads = spyOnCalls(app.renderer.gl, 'texImage2D');
+        const { sheet, square } = basicSprites();
+        const paint = ({ column, row }) =>
+          column === across - 1 && row === down - 2 ? { body: square, tint: '#f00' } : undefined;
+        app.add(new TileLayer(world, sheet, paint)).node.position.set(3 - across, 3 - down);
+        view.node.position.set(3 - across, 3 - down);
+        await framesPass();
+        return Math.max(...uploads.flatMap((call) => call.slice(3, 5)).filter(Number.isFinite));
+      },
+      [columns, rows],
+    );
+
+    expect(largest).toBe(2048);
+    expectColors(await lookAtWorld(page), [
+      [1.5, 2.5, WALL],
+      [2.5, 1.5, '#ff0000'],
+      [2.5, 2.5, BLACK],
+      [1.5, 1.5, BLACK],
+    ]);
+  });
+}
+
+test('the debug layer draws bodies, their contacts, and the rays of the last step that it was shown for', async ({
+  page,
+}) => {
+  const [SKY, RED, LEAF, VIOLET] = ['#55a7ff', '#f0483e', '#8fd16a', '#a385ff'];
+  await page.evaluate(async () => {
+    await show(['......#', '', '', '', '#######'], () => new Shapes());
+    addDebugLayer(app);
+    app.surface.debug.style.opacity = 0;
+    world.spawn(Body, { x: 2, y: 2.9, width: 2, height: 2, vy: 60 });
+    raycast(world, { x: 0, y: 1.5 }, { x: 9, y: 1.5 });
+    app.layers.debug = true;
+    await framesPass();
+    systems.push(moveBodies, () => raycast(world, { x: 0, y: 0.5 }, { x: 1e300, y: 0.5 }));
+    app.step();
+  });
+  expectColors(await lookAtWorld(page), [
+    [1, 3, SKY],
+    [2, 2, SKY],
+    [1.3, 4, RED],
+    [2, 3.2, LEAF],
+    [4, 0.5, VIOLET],
+    [7.5, 0.5, BLACK],
+    [4, 1.5, BLACK],
+  ]);
+
+  await page.evaluate(() => {
+    systems[1] = () => hasLineOfSight(world, { x: 0, y: 1.5 }, { x: 1e300, y: 1.5 });
+    app.step();
+  });
+  expectColors(await lookAtWorld(page), [
+    [4, 0.5, BLACK],
+    [7.5, 1.5, VIOLET],
+  ]);
+});
+
 test('a body is drawn between its last two places', async ({ page }) => {
   await page.evaluate(async () => {
     await show(['.']);
