@@ -1,13 +1,21 @@
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseLevel } from 'brickyard';
+import { parseLevel, parseMap } from 'brickyard';
 import brickyard from 'brickyard/vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 
 const GOOD = '{\n  // A comment\n  "name": "First",\n  "tiles": ["111"],\n}';
 const BROKEN = '{\n  "name": "First",\n  "tiles": ["1?1"]\n}';
 const MAIN = "export { default as level } from './one.json?level';";
+const MAP = '{\n  "name": "First", // A comment\n  "tiles": ["#-#"],\n  "legend": { "-": { "shape": "one-way" } }\n}';
+
+/** The two kinds of import. Each broken file has its fault at line 3, column 15. */
+const KINDS = [
+  { kind: 'level', parse: parseLevel, good: GOOD, broken: BROKEN },
+  { kind: 'map', parse: parseMap, good: MAP, broken: MAP.replace('#-#', '#?#') },
+];
+const mainOf = (kind) => MAIN.replace('?level', `?${kind}`);
 
 const importCode = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);
 
@@ -57,8 +65,14 @@ export function testPlugin({ build, createLogger, createServer }) {
     expect(built.other).toEqual({ tiles: 5 });
   });
 
-  test('a broken level fails the build with its file, line and column', async () => {
-    await expect(bundle(project({ 'main.js': MAIN, 'one.json': BROKEN }))).rejects.toThrow(
+  test('a build holds each map parsed', async () => {
+    const built = await bundle(project({ 'main.js': mainOf('map'), 'one.json': MAP }));
+
+    expect(built.level).toEqual(parseMap(MAP));
+  });
+
+  test.each(KINDS)('a broken $kind fails the build with its file, line and column', async ({ kind, broken }) => {
+    await expect(bundle(project({ 'main.js': mainOf(kind), 'one.json': broken }))).rejects.toThrow(
       'one.json:3:15: "?" is not in the legend',
     );
   });
@@ -70,30 +84,33 @@ export function testPlugin({ build, createLogger, createServer }) {
     expect(config.customLogger.warn.mock.calls.join()).toContain('one.json:1:4: warning: unreachable');
   });
 
-  test('a broken save shows its error and updates nothing, and the next good save reloads', async () => {
-    const config = project({ 'main.js': MAIN, 'one.json': GOOD });
-    const file = join(config.root, 'one.json');
-    const { server, get, messages } = await serve(config);
-    const url = (await (await get('/main.js')).text()).match(/\/one\.json[^'"]*/)[0];
-    const served = async () => (await importCode(await (await get(url)).text())).default;
-    expect(await served()).toEqual(parseLevel(GOOD));
-    await vi.waitFor(() => expect(server.watcher.getWatched()[config.root]).toContain('one.json'), 10_000);
+  test.each(KINDS)(
+    'a broken save of a $kind shows its error and updates nothing, and the next good save reloads',
+    async ({ kind, parse, good, broken }) => {
+      const config = project({ 'main.js': mainOf(kind), 'one.json': good });
+      const file = join(config.root, 'one.json');
+      const { server, get, messages } = await serve(config);
+      const url = (await (await get('/main.js')).text()).match(/\/one\.json[^'"]*/)[0];
+      const served = async () => (await importCode(await (await get(url)).text())).default;
+      expect(await served()).toEqual(parse(good));
+      await vi.waitFor(() => expect(server.watcher.getWatched()[config.root]).toContain('one.json'), 10_000);
 
-    writeFileSync(file, BROKEN);
-    await vi.waitFor(() => expect(messages()).not.toEqual([]), 10_000);
-    expect(messages()[0]).toMatchObject({ type: 'error', err: { loc: { file, line: 3, column: 15 } } });
-    expect(messages().filter(({ type }) => type !== 'error')).toEqual([]);
+      writeFileSync(file, broken);
+      await vi.waitFor(() => expect(messages()).not.toEqual([]), 10_000);
+      expect(messages()[0]).toMatchObject({ type: 'error', err: { loc: { file, line: 3, column: 15 } } });
+      expect(messages().filter(({ type }) => type !== 'error')).toEqual([]);
 
-    // The watcher drops a change that follows another at once, so this saves until it is seen.
-    await vi.waitFor(
-      () => {
-        if (messages().at(-1).type === 'error') writeFileSync(file, GOOD.replace('First', 'Second'));
-        expect(messages().at(-1).type).toBe('full-reload');
-      },
-      { timeout: 10_000, interval: 300 },
-    );
-    expect((await served()).name).toBe('Second');
-  });
+      // The watcher drops a change that follows another at once, so this saves until it is seen.
+      await vi.waitFor(
+        () => {
+          if (messages().at(-1).type === 'error') writeFileSync(file, good.replace('First', 'Second'));
+          expect(messages().at(-1).type).toBe('full-reload');
+        },
+        { timeout: 10_000, interval: 300 },
+      );
+      expect((await served()).name).toBe('Second');
+    },
+  );
 
   test('a level that is broken from the start is an error in the overlay', async () => {
     const { get, messages } = await serve(project({ 'one.json': BROKEN }));
