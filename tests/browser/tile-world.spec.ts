@@ -1,3 +1,4 @@
+import { digestRays, PINNED } from '../queries/ray-digest.ts';
 import { expect, look, near, test } from './support.ts';
 import { openBare } from './toolkit-support.ts';
 
@@ -159,4 +160,8 @@ test('a body is drawn between its last two places', async ({ page }) => {
     await framesPass();
   });
   expect((await look(page)).find(near(GOLD)).x).toBeCloseTo(80, 0);
+});
+
+test('rays have the same bits in a browser as in Node', async ({ page }) => {
+  expect(await page.evaluate(digestRays)).toBe(PINNED);
 });

@@ -55,7 +55,7 @@ describe('tiles that change in play', () => {
   });
 
   test('come back with a snapshot, and decide the hash', () => {
-    const changes = fc.array(fc.tuple(fc.nat(2), fc.nat(1), fc.constantFrom(...'.#-/~')), { maxLength: 6 });
+    const changes = fc.array(fc.tuple(fc.nat(2), fc.nat(1), fc.constantFrom(...'.#-/~'.split(''))), { maxLength: 6 });
     fc.assert(
       fc.property(changes, changes, (first, second) => {
         const [world, other] = [first, second].map((list) => {

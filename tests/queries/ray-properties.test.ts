@@ -19,7 +19,7 @@ function forRays(parts, check, cells = anyCell) {
       const place = (size) => (Math.floor(random.between(-1, 6) * part) / part) * size;
       const [from, to] = [0, 1].map(() => ({ x: place(cell[0]), y: place(cell[1]) }));
       if (random.chance(0.1)) to.x = from.x;
-      else if (random.chance(0.1)) to.y = from.y;
+      else if (random.chance(0.12)) to.y = from.y;
       const fault = (from.x !== to.x || from.y !== to.y) && check(world, from, to);
       if (fault) throw new Error(`${fault}: ${JSON.stringify([from, to, raycast(world, from, to)])}`);
     }

@@ -1,5 +1,7 @@
+import * as brickyard from 'brickyard';
 import { Body, createGame, hasLineOfSight, parseLevel, raycast, Solid } from 'brickyard';
 import { describe, expect, test } from 'vitest';
+import { digestRays, PINNED } from './ray-digest.ts';
 import { worldOf } from './support.ts';
 
 const point = ([x, y]) => ({ x, y });
@@ -56,7 +58,7 @@ describe.each([0, 1, 2, 3, 4, 5, 6, 7])('in mirror image %i', (image) => {
 
   test.each(CASES)('%s', (_, drawing, from, to, wanted) => {
     const world = worldOf(['...', '...', '...']);
-    for (const [index, cell] of [...drawing.replaceAll('/', '')].entries()) {
+    for (const [index, cell] of drawing.replaceAll('/', '').split('').entries()) {
       world.grid.setTile(...turn([index % 3, Math.floor(index / 3)], 2), cell);
     }
     const hit = cast(world, turn(from, 3), turn(to, 3));
@@ -170,4 +172,8 @@ test('an end that is no point, or an unknown option, is refused by name', () => 
   expect(() => cast(world, [0, 0], [Infinity, 1])).toThrow('to.x must be a finite number');
   expect(() => raycast(world, { x: 0, y: 0 })).toThrow('to must be a point');
   expect(() => cast(world, [0, 0], [1, 1], { oneway: true })).toThrow('did you mean "oneWay"');
+});
+
+test('rays have their pinned bits', () => {
+  expect(digestRays(brickyard)).toBe(PINNED);
 });

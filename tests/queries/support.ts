@@ -15,7 +15,7 @@ export const LEGEND = {
 
 export const worldOf = (tiles, cell = [1, 1]) => createTileWorld(parseMap({ tiles, cell, legend: LEGEND }));
 
-const cells = fc.constantFrom(...'............####-~//LLabchF');
+const cells = fc.constantFrom(...'............####-~//LLabchF'.split(''));
 const row = fc.array(cells, { minLength: 5, maxLength: 5 }).map((it) => it.join(''));
 export const anyTiles = fc.array(row, { minLength: 4, maxLength: 4 });
 export const anyCell = fc.constantFrom([1, 1], [1, 1], [2, 0.5], [0.75, 3]);
