@@ -23,6 +23,9 @@ export class Flight implements Contact {
   radius = 0;
   /** How long it lasts. A cast that finds a contact cuts it short. */
   time = 0;
+  /** Whose flight it is, and how many seconds of the step have gone before it. */
+  ball = 0;
+  elapsed = 0;
   column = 0;
   row = 0;
   normalX = 0;
@@ -30,6 +33,7 @@ export class Flight implements Contact {
 
   /** Starts from where a ball is now. */
   startFrom({ balls }: { readonly balls: Store<typeof Ball.fields> }, ball: number): void {
+    this.ball = ball;
     this.x = balls.x[ball];
     this.y = balls.y[ball];
     this.vx = balls.vx[ball];

@@ -1,4 +1,4 @@
-import { Body, createTileWorld, moveBodies, parseMap, Solid, stepWorld } from 'brickyard';
+import { Ball, Body, createTileWorld, moveBodies, parseMap, Solid, stepWorld } from 'brickyard';
 
 export const LEGEND = {
   '-': { shape: 'one-way' },
@@ -10,6 +10,8 @@ export const LEGEND = {
   d: { heights: [0.5, 0] },
   '~': { shape: 'none', type: 'water' },
   o: { shape: 'none', type: 'coin' },
+  i: { heights: [0, 1], type: 'ice' },
+  j: { heights: [1, 0], type: 'ice' },
   L: { type: 'lava' },
 };
 
@@ -36,6 +38,7 @@ export function viewOf(world, component, entity): Record<string, number> {
   return view;
 }
 
+export const addBall = (world, values) => viewOf(world, Ball, world.spawn(Ball, { radius: 0.25, ...values }));
 export const addPlatform = (world, values) => addBody(world, values, Solid);
 
 /** Runs some steps, and gives their events. */

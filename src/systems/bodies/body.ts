@@ -19,6 +19,12 @@ export const Body = defineComponent('brickyard.body', {
 /** A body that has it goes where its velocity says, through anything. It stops, pushes and carries the others. */
 export const Solid = defineComponent('brickyard.solid', {});
 
+/**
+ * A body or ball that `detectOverlaps` knows of. `layer` has a bit for each layer that it is on, and `mask` for each
+ * that it watches: it gets `enter` and `leave` events for the things on those.
+ */
+export const Sensor = defineComponent('brickyard.sensor', { layer: 'i32', mask: 'i32' });
+
 export const LEFT = 1;
 export const RIGHT = 2;
 export const TOP = 4;
@@ -30,6 +36,7 @@ export const Side = { left: 1, right: 2, top: 4, bottom: 8 } as const;
 /**
  * A `side` of a body was stopped, and was not in the step before. It met the `Solid` body `other`, or else the tile at
  * `column` and `row`. `x` and `y` are its centre at that moment, and `vx` and `vy` the velocity that it came with.
+ * A ball has one, with no `side`, each time that it bounces off a `Solid` body or another ball.
  */
 export const ContactEvent = defineEvent('contact', { entity: 0, other: 0, side: 0, vx: 0, vy: 0 });
 

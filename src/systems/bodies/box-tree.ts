@@ -21,16 +21,20 @@ export class BoxTree {
   #nodes = new Float64Array(0);
   /** For each node, how many boxes are under it. */
   #sizes = new Int32Array(0);
+  /** The layers of each box, and of all the boxes under each node. */
+  #layers = new Int32Array(0);
+  #nodeLayers = new Int32Array(0);
   /** The boxes in the order of the leaves. */
   #order = new Int32Array(0);
 
-  add({ left, top, right, bottom }: Bounds): void {
+  add({ left, top, right, bottom }: Bounds, layers = -1): void {
     if (this.count === this.#order.length) this.#grow(2 * this.count + 16);
     const at = 4 * this.count;
     this.#boxes[at] = left;
     this.#boxes[at + 1] = top;
     this.#boxes[at + 2] = right;
     this.#boxes[at + 3] = bottom;
+    this.#layers[this.count] = layers;
     this.#order[this.count] = this.count++;
   }
 
@@ -39,14 +43,19 @@ export class BoxTree {
     if (this.count > 0) this.#buildNode(0, 0, this.count);
   }
 
-  /** Puts the boxes that overlap or touch an area in `found`, and returns how many there are. */
-  search({ left, top, right, bottom }: Bounds): number {
+  /** Puts in `found` the boxes on the layers of `mask` that overlap or touch an area, and returns their number. */
+  search({ left, top, right, bottom }: Bounds, mask = -1): number {
     const nodes = this.#nodes;
     let count = 0;
     for (let node = 0, leaf = 0; leaf < this.count; ) {
       const at = 4 * node;
       const size = this.#sizes[node];
-      const isNear = nodes[at] <= right && nodes[at + 2] >= left && nodes[at + 1] <= bottom && nodes[at + 3] >= top;
+      const isNear =
+        (this.#nodeLayers[node] & mask) !== 0 &&
+        nodes[at] <= right &&
+        nodes[at + 2] >= left &&
+        nodes[at + 1] <= bottom &&
+        nodes[at + 3] >= top;
       if (isNear && size > 1) node++;
       else {
         if (isNear) this.found[count++] = this.#order[leaf];
@@ -63,12 +72,14 @@ export class BoxTree {
     this.#sizes[node] = to - from;
     if (to - from === 1) {
       for (let edge = 0; edge < 4; edge++) nodes[at + edge] = this.#boxes[4 * this.#order[from] + edge];
+      this.#nodeLayers[node] = this.#layers[this.#order[from]];
       return;
     }
     const middle = this.#split(from, to);
     const second = node + 2 * (middle - from);
     this.#buildNode(node + 1, from, middle);
     this.#buildNode(second, middle, to);
+    this.#nodeLayers[node] = this.#nodeLayers[node + 1] | this.#nodeLayers[second];
     for (let axis = 0; axis < 2; axis++) {
       nodes[at + axis] = Math.min(nodes[at + 4 + axis], nodes[4 * second + axis]);
       nodes[at + 2 + axis] = Math.max(nodes[at + 6 + axis], nodes[4 * second + 2 + axis]);
@@ -107,6 +118,8 @@ export class BoxTree {
   #grow(capacity: number): void {
     this.#boxes = resized(this.#boxes, 4 * capacity);
     this.#order = resized(this.#order, capacity);
+    this.#layers = resized(this.#layers, capacity);
+    this.#nodeLayers = new Int32Array(2 * capacity);
     this.#nodes = new Float64Array(8 * capacity);
     this.#sizes = new Int32Array(2 * capacity);
     this.found = new Int32Array(capacity);

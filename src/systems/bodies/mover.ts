@@ -15,6 +15,8 @@ export class Mover extends MovingBox {
   toY = 0;
   /** The sides that have been stopped in this step. */
   touching = 0;
+  /** The share of its move that is still to come. */
+  timeLeft = 1;
 
   load({ bodies }: Surroundings, entity: number): void {
     this.entity = entity;

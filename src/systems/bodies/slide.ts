@@ -1,6 +1,7 @@
 import { BOTTOM, LEFT, RIGHT, TOP } from './body.ts';
 import { findGround, Stretch } from './ground.ts';
 import type { Mover } from './mover.ts';
+import type { Path } from './path.ts';
 import type { Surroundings } from './surroundings.ts';
 import { Hit, sweep } from './sweep.ts';
 
@@ -15,10 +16,11 @@ const stretch = new Stretch();
  * Moves a body towards `toX` and `toY`: up to the first surface in its way, and then along that with what is left.
  * On the ground it keeps its way across, and takes its height from the ground. Returns the sides that were stopped.
  */
-export function slide(body: Mover, around: Surroundings): number {
+export function slide(body: Mover, around: Surroundings, path?: Path): number {
   const isFalling = body.toY > body.y;
   const isRising = body.toY < body.y;
   let stopped = 0;
+  body.timeLeft = 1;
   for (let stalls = 0; stalls < MOST_STALLS && (body.x !== body.toX || body.y !== body.toY); ) {
     const { x, y, toX, toY } = body;
     const mayWalk = around.hasSlopes && x !== toX && (isFalling || (stopped & BOTTOM) !== 0);
@@ -39,6 +41,8 @@ export function slide(body: Mover, around: Surroundings): number {
       body.x = endX;
       body.y = endY;
     }
+    body.timeLeft *= walks ? (toX - body.x) / (toX - x) : 1 - hit.time;
+    path?.addSlide(body);
     stopped |= hit.side;
     stalls = hit.side !== 0 && hit.time === 0 ? stalls + 1 : 0;
 

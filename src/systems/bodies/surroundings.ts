@@ -8,13 +8,15 @@ import { EMPTY, type MovingBox, Shape, TOUCH } from './shape.ts';
 /** A search reaches this much further than it is asked to, so that it finds what only touches. */
 const MARGIN = 4 * TOUCH;
 
-/** Finds the tiles and platforms in an area. It is scratch space: nothing in it outlasts a system's call. */
+/** Finds the tiles and platforms in an area. It is scratch space: nothing in it counts beyond one step. */
 export class Surroundings {
   readonly world: TileWorld;
   readonly grid: TileGrid;
   readonly bodies: Store<typeof Body.fields>;
   readonly solids: Store;
   readonly hasSlopes: boolean;
+  /** The step in which `moveBodies` last ran. */
+  movedAt = -1;
   /** Where to look. */
   readonly area = new Bounds();
   /** What was found there: the first `count` of `shapes`. */

@@ -60,6 +60,7 @@ function flyBall(world: TileWorld, ball: number, geometry: Geometry): void {
   let cramped = 0;
   while (cramped < MOST_CRAMPED) {
     flight.time = timeLeft;
+    flight.elapsed = world.dt - timeLeft;
     if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
     const plainly = castFromClearing(grid, flight, clearing);
     const metTile = plainly ?? geometry.cast(grid, flight);
