@@ -135,8 +135,9 @@ const PARTS = {
       (index: number) => tilesIn(world, circles[index], visit),
     ];
     let asked = 0;
+    // Few rays need the full cast, so it takes millions of them before the engine has compiled that.
     return measure(
-      asks.map((ask) => ({ step: () => ask((asked = (asked + 1) % rays.length)), steps: 100_000, count: 1 })),
+      asks.map((ask) => ({ step: () => ask((asked = (asked + 1) % rays.length)), steps: 1_000_000, count: 1 })),
     );
   },
 
