@@ -106,7 +106,7 @@ export class TileGrid implements GridShape {
   /** Whether the whole cell is solid. */
   isSolid(column: number, row: number): boolean {
     if (column < 0 || column >= this.columns || row < 0) return this.#hasSolidEdges;
-    return row < this.rows && this.shapes[this.indexOf(column, row)] === SOLID;
+    return row < this.rows && this.shapes[(row | 0) * this.columns + (column | 0)] === SOLID;
   }
 
   /** What is in a cell. An empty one has the character `.` and the shape `none`. */

@@ -24,7 +24,12 @@ export function refuseUnknownKeys(noun: string, given: object, names: readonly s
 
 /** Refuses a key that is one slip away from one that is missing. Others pass, since an object may serve two ends. */
 export function refuseMisspeltKeys(noun: string, given: object, names: readonly string[]): void {
-  for (const key in given) if (!names.includes(key)) refuseIfSlip(noun, key, given, names);
+  // It runs in every step and at every spawn, where a plain loop beats `includes`.
+  for (const key in given) {
+    let index = 0;
+    while (index < names.length && names[index] !== key) index++;
+    if (index === names.length) refuseIfSlip(noun, key, given, names);
+  }
 }
 
 function refuseIfSlip(noun: string, key: string, given: object, names: readonly string[]): void {

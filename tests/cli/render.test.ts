@@ -3,6 +3,7 @@ import { parseLevel } from 'brickyard';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { measureHeat } from '../../src/breakout/check/heat.ts';
+import { BUILT_IN } from '../../src/breakout/mods/built-in.ts';
 import { drawLevel } from '../../src/breakout/picture/draw-level.ts';
 import { toSvg } from '../../src/picture/to-svg.ts';
 import { sandbox } from './sandbox.ts';
@@ -21,7 +22,7 @@ test('render can add the heat map', () => {
   const level = parseLevel(LEVEL);
   run('render', 'a.json', '--out', 'a.svg', '--heat');
 
-  expect(read('a.svg')).toBe(toSvg(drawLevel(level, measureHeat(level))));
+  expect(read('a.svg')).toBe(toSvg(drawLevel(level, BUILT_IN, measureHeat(level))));
 });
 
 test('another ending is wrong usage, and a broken level writes nothing', () => {

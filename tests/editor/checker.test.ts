@@ -35,7 +35,7 @@ test('work on an older level is stopped, and its late answer is not heard', () =
   workers[0].onmessage({ data: { check: 'of old' } });
 
   expect(workers[0].terminate).toHaveBeenCalled();
-  expect(workers[1].postMessage.mock.calls).toEqual([['new']]);
+  expect(workers[1].postMessage.mock.calls).toEqual([[{ text: 'new', modUrls: [] }]]);
   expect(checker.findings).toEqual({});
 });
 

@@ -22,6 +22,7 @@ test.each([
       [0.7, 1.3],
     ]);
     const { grid } = createWorld(parseLevel({ tiles, cell, bat: false }));
+    grid.clearings = new Float64Array(grid.cells.length * 4);
     // Whole eighths put many flights exactly on seams and corners.
     const any = (low, high) => (maze % 2 ? random.between(low, high) : Math.round(random.between(low, high) * 8) / 8);
     for (let flights = 0; flights < 500; flights++) {
