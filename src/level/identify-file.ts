@@ -11,7 +11,11 @@ export interface FileKind {
 }
 
 const CONVERT = 'brickyard convert makes a level of it';
-const TILED_MAP = { name: 'a Tiled map', advice: CONVERT, mapAdvice: 'brickyard convert --map makes a map of it' };
+const TILED_MAP = {
+  name: 'a Tiled map',
+  advice: CONVERT,
+  mapAdvice: 'brickyard convert reads it as a Breakout level only',
+};
 const TILED_PART = { name: 'a Tiled tileset or template', advice: 'brickyard convert reads a map that uses it' };
 const LDTK = { name: 'an LDtk file', advice: 'export it from LDtk as a Tiled map, which brickyard convert reads' };
 

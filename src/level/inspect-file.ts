@@ -43,9 +43,9 @@ export function inspectFile<Value>(source: LevelSource, format: Format<Value>): 
     return refuseFile("this is a file's name; give its text or bytes");
   const kind = identifyFile(text);
   // A file may only look like another kind, as when a comment quotes one. Text that is not JSON need not be tried.
-  if (kind && !/^\s*[[{/]/.test(text)) return refuseFile(describeFileKind(kind));
+  if (kind && !/^\s*[[{/]/.test(text)) return refuseFile(describeFileKind(kind, format.noun));
   const inspected = inspectJson(text, format, faults);
-  return kind && !inspected.value ? refuseFile(describeFileKind(kind)) : inspected;
+  return kind && !inspected.value ? refuseFile(describeFileKind(kind, format.noun)) : inspected;
 }
 
 function inspectJson<Value>(text: string, format: Format<Value>, faults: Faults): Inspected<Value> {
@@ -58,9 +58,9 @@ function inspectJson<Value>(text: string, format: Format<Value>, faults: Faults)
 
 function read<Value>(value: unknown, format: Format<Value>, faults: Faults): Value | undefined {
   if (Array.isArray(value)) return readBareRows(value, format, faults);
-  const kind = isRecord(value) && identifyFile(value);
+  const kind = isRecord(value) && identifyFile(value, format.noun);
   if (kind) {
-    faults.add({ path: [], message: describeFileKind(kind) });
+    faults.add({ path: [], message: describeFileKind(kind, format.noun) });
     return undefined;
   }
   const version = isRecord(value) ? versionOf(value) : 0;

@@ -43,7 +43,7 @@ function checkIsMap(map: Part, text: string): void {
   const type = map.text('type') || (map.fields.layers ? 'map' : '');
   if (type === 'tileset' || type === 'template') map.refuse(`this is a Tiled ${type}; convert a map that uses it`);
   if (type !== 'map') {
-    const kind = identifyFile(text);
+    const kind = identifyFile(text) ?? identifyFile(map.fields, 'level');
     if (kind) map.refuse(describeFileKind(kind));
     map.refuse(map.fields.tiles ? 'this looks like a Brickyard level already' : 'this is not a Tiled map');
   }
