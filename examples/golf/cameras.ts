@@ -5,7 +5,7 @@ import { TILE, VIEWS } from './course-view.ts';
 
 /** How many tiles the view's shorter side shows, until the player zooms. */
 const TILES_IN_VIEW = 13;
-const [MAP_MARGIN, MAP_TOP] = [12, 66];
+const MAP_MARGIN = 12;
 
 /** The camera that follows the ball, and the minimap. */
 export class Cameras {
@@ -51,7 +51,8 @@ export class Cameras {
     app.camera.follow(this.#isLookingAround ? undefined : this.#ball, settings.camera);
 
     const width = Math.round(clamp(Math.min(app.width, app.height) * 0.3, 120, 230));
-    map.viewport = { x: app.width - width - MAP_MARGIN, y: MAP_TOP, width, height: Math.round(width * 0.62) };
+    const height = Math.round(width * 0.62);
+    map.viewport = { x: app.width - width - MAP_MARGIN, y: app.height - height - MAP_MARGIN, width, height };
     map.fit(this.#area);
     this.#marks.circle(map.toScreen(this.#ball), 3.5);
   }

@@ -65,7 +65,7 @@ export function cardMenu(club: Club, next: Round, replay: () => void): Menu {
         isPrimary: true,
         onSelect: () => club.play(isLast ? NEW_ROUND : next),
       },
-      { label: 'Replay this hole', onSelect: replay },
+      { label: 'Watch the replay', onSelect: replay },
       { label: 'Leave the course', onSelect: () => club.showTitle() },
     ],
   };

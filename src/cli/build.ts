@@ -1,3 +1,4 @@
+import { vetMods } from '../breakout/check/vet-mods.ts';
 import type { ModOptions } from '../breakout/mods/built-in.ts';
 import { NO_MODS, readMods } from '../node/mods.ts';
 import { type ModFlag, modOption } from './arguments.ts';
@@ -69,6 +70,7 @@ export function build(path: string, { out, title, id }: BuildOptions, game: stri
 
 function reviewForCampaign(level: Level, faults: Faults, options?: ModOptions): void {
   refuseUnreachable(level, faults, options);
+  vetMods(level, options);
   if (createWorld(level, options).bricksLeft > 0) return;
   faults.add({ path: ['tiles'], message: 'there is no brick to break, so this level is never won', isWarning: true });
 }

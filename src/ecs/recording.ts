@@ -136,7 +136,9 @@ export class Recording<W extends TileWorld = TileWorld, Input extends Record<str
     try {
       this.#replace(inputs, inputs.length);
       if (hashWorld(this.world) === file.end) return;
-      throw new ReplayError('The recording does not end as it did: the map, the systems or the file have changed');
+      throw new ReplayError(
+        'The recording does not end as it did: the systems or the file have changed, or the world was changed outside a step',
+      );
     } catch (error) {
       this.#replace(...before);
       throw error;

@@ -17,7 +17,7 @@ import {
 import { Random } from '../math/random.ts';
 import { isWithin, type Range, refuse, refuseMisspeltKeys } from '../text/refuse.ts';
 import { Ball } from './ball.ts';
-import { hasRelations, watchWorld } from './bitecs-hooks.ts';
+import { hasRelations, relationOf, watchWorld } from './bitecs-hooks.ts';
 import { type Component, type Fields, isComponent, type Resource } from './component.ts';
 import { Events, type GameEvent } from './events.ts';
 import type { Contact, Obstacle } from './flight.ts';
@@ -251,6 +251,7 @@ export class TileWorld {
 
   /** Makes a store that follows bitECS, so that its own functions work on this world too. */
   #addStorage(component: Component): Storage {
+    if (component && relationOf(component)) throw new TypeError("For a relation, use bitECS's addComponent and query");
     if (!component || !isComponent(component)) refuse('A component', 'what defineComponent gives', component);
     refuseTwin(this.storages, component);
     const storage = new Storage(component, this.staleArrays.watch);

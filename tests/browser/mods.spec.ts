@@ -88,9 +88,9 @@ test('a mod that throws is named with its line, and the saved game goes on once 
   page,
   project,
 }) => {
-  // With no brick out of reach, the build has no cause to try the mod.
+  // It throws only in a page, or the build would find the fault first.
   writeFileSync(join(project.levels, '1.json'), JSON.stringify({ ...LEVEL, tiles: ['....9', '.1.I.'] }));
-  await serveBuilt(project, modWith(`${BREAK_ROW} throw new Error('thaw');`));
+  await serveBuilt(project, modWith(`${BREAK_ROW} if (globalThis.document) throw new Error('thaw');`));
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(project.url);
   await button(page, /^Play/).click();

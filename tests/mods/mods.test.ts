@@ -234,10 +234,27 @@ describe('a faulty mod', () => {
     [{ powerUps: { up: { seconds: -1 } } }, /powerUps\.up\.seconds must be a number from 0/],
     [{ powerUps: { up: { cancels: 'down' } } }, /"mine.up" cancels "down"/],
     [{ tuning: { hitPoints: { value: 1, range: [0, 1] } } }, /name of another number/],
+    [{ on: { batt() {} } }, /on has "batt"; did you mean "bat"/],
+    [{ cues: { brake: {} } }, /did you mean "break"/],
+    [{ cues: { won: { sound: './ding.wav' } } }, /import sound from "\.\/ding\.wav"/],
+    [{ cues: { won: { sound: 'blst' } } }, /did you mean "blast"/],
     [{ systems: [() => {}] }, /systems\[0\] must be an object such as/],
     [{ modifiers: { score: () => Number.NaN } }, /"mine" gave NaN for modifiers\.score/],
   ])('%j is refused', (parts, message) => {
     expect(() => startWith([modOf(parts)])).toThrow(message);
+  });
+
+  test.each([
+    [
+      'a shape that there is not',
+      { draw: (_, pen) => pen.draw('circle', 1, 1) },
+      /threw in draw: There is no shape "circle"/,
+    ],
+    ['drawing that changes the world', { draw: (world) => world.random.next() }, /changes the world while it draws/],
+    ['Math.random', { onNewLife: ({ progress }) => (progress.score += Math.random()) }, /another game/],
+    ['a misspelt number', { onNewLife: ({ progress, tuning }) => (progress.score += tuning.bonsu) }, /NaN/],
+  ])('with %s does not pass the check', (_name, parts, message) => {
+    expect(() => checkLevel(['111'], { mods: [modOf({ onNewLife() {}, ...parts })] })).toThrow(message);
   });
 
   test('is named when it throws, and the run until then can still be saved', () => {

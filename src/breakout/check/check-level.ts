@@ -1,3 +1,4 @@
+import { vetMods } from './vet-mods.ts';
 import type { LevelSource } from '../../level/inspect-file.ts';
 import type { Problem } from '../../level/problem.ts';
 import { reviewLevel } from '../level/parse.ts';
@@ -38,6 +39,7 @@ export function checkLevel(source: LevelSource, options?: ModOptions | number): 
   if (!level) return { ...unplayed, verdict: isUnwinnable ? 'unwinnable' : 'invalid' };
   if (!hasBricks(level, { mods })) return { ...unplayed, verdict: 'no-bricks' };
 
+  vetMods(level, { mods });
   const gauge = new DifficultyGauge();
   const trials = playTrials(level, gauge.watch, { mods });
   const wins = trials.filter((trial) => trial.outcome === 'won');

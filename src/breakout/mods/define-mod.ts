@@ -5,6 +5,7 @@ import {
   isRecord,
   list,
   matching,
+  mismatch,
   object,
   oneOf,
   optional,
@@ -16,7 +17,9 @@ import {
   whole,
 } from '../../level/fields.ts';
 import { Faults } from '../../level/problem.ts';
-import { quote } from '../../text/words.ts';
+import { refuseName } from '../../text/refuse.ts';
+import { findSlip } from '../../text/spelling.ts';
+import { nameOf, quote } from '../../text/words.ts';
 import { Modifiers } from '../rules/breakout-world.ts';
 import { USUAL_RANGE } from '../rules/tuning.ts';
 import type { Brick, Cue, Mod, ModSystem, PowerUp, Rules, Thing } from './mod.ts';
@@ -24,6 +27,36 @@ import type { Brick, Cue, Mod, ModSystem, PowerUp, Rules, Thing } from './mod.ts
 /** A mod that is not well formed, or whose code has thrown. The message names it, and `cause` is what it threw. */
 export class ModError extends Error {
   override readonly name = 'ModError';
+}
+
+const SOUND_NAMES = 'armour bad bat blast break click good grow hit lost miss serve shot wall won'.split(' ');
+const EVENT_TYPES =
+  'bounce hit break bat serve ball-lost life-lost won lost blast heal grow shot drop collect expire'.split(' ');
+const SHAPES = ['disc', 'square', 'ring', 'glow', 'spark', 'bolt', 'icon'];
+
+export function checkShape(shape: string): void {
+  if (!SHAPES.includes(shape)) refuseName('shape', shape, SHAPES);
+}
+
+/** A mod may have events of its own, so only a slip for one of ours is refused, such as a doubled letter. */
+function byEvent<Item>(item: Field<Item>, expected: string): Field<Record<string, Item>> {
+  const field = record(item, expected);
+  return {
+    ...field,
+    read(value, path, faults) {
+      for (const type of isRecord(value) ? Object.keys(value) : []) {
+        const meant =
+          EVENT_TYPES.find((known) => known !== type && known[0] === type[0] && lettersOf(known) === lettersOf(type)) ??
+          findSlip(type, EVENT_TYPES, 6);
+        if (meant) faults.add({ path, message: `${nameOf(path)} has ${quote(type)}; did you mean "${meant}"?` });
+      }
+      return field.read(value, path, faults);
+    },
+  };
+}
+
+function lettersOf(word: string): string {
+  return [...new Set(word.toLowerCase().replace('-', ''))].sort().join('');
 }
 
 const NAME = /^[A-Za-z\d][\w-]{0,39}$/;
@@ -53,9 +86,19 @@ const system = object<ModSystem>(
   { run: call, name: optional(matching(NAME, NAME_RULE)), after: optional(text()), before: optional(text()) },
   'an object such as { run, after: "collide" }',
 );
+const ownSound = oneOf(SOUND_NAMES);
+const sound: Field<string> = {
+  schema: {},
+  read(value, path, faults) {
+    // An import gives a data URL in a bundle, and a path from the root under Vite.
+    if (typeof value === 'string' && /^(\/|[a-z]+:)/.test(value)) return value;
+    if (typeof value !== 'string' || !value.includes('.')) return ownSound.read(value, path, faults);
+    return mismatch(value, path, faults, 'a file that the mod imports', `; write: import sound from ${quote(value)}`);
+  },
+};
 const cue = object<Cue>(
   {
-    sound: optional(text()),
+    sound: optional(sound),
     pitch: optional(range([0.25, 4])),
     burst: optional(oneOf(['sparks', 'ripple', 'shards', 'blast'])),
     color: optional(color),
@@ -69,12 +112,12 @@ const tuned = object<{ value: number; range: readonly [number, number] }>(
 
 const RULES: FieldsOf<Rules> = {
   systems: optional(list(system, 1000, 'systems')),
-  on: optional(record(call, 'an object of functions')),
+  on: optional(byEvent(call, 'an object of functions')),
   modifiers: optional(object<object>(Object.fromEntries(modifiers) as object, 'an object such as { ballSpeed: 0.5 }')),
   tuning: optional(record(tuned, 'an object')),
   onNewLife: hook,
   delaysWin: hook,
-  cues: optional(record(cue, 'an object')),
+  cues: optional(byEvent(cue, 'an object')),
   draw: hook,
 };
 const THING: FieldsOf<Thing> = {
@@ -123,7 +166,7 @@ const MOD = object<Mod>(
     version: whole([0, 1e9]),
     bricks: optional(record(brick, 'an object of bricks, by name')),
     powerUps: optional(record(powerUp, 'an object of power-ups, by name')),
-    ...RULES,
+    ...THING,
   },
   'an object with a name and a version',
 );

@@ -4,7 +4,7 @@ import type { BreakoutWorld, Modifiers } from '../rules/breakout-world.ts';
 import type { BrickTraits } from '../world/style.ts';
 
 /** Bricks, power-ups and rules that are added to Breakout. */
-export interface Mod extends Rules {
+export interface Mod extends Thing {
   /** Levels put it before the names of the mod's things, as in `frost.ice`. */
   readonly name: string;
   /** A whole number. Raise it with each change to what the mod does, since a replay plays only with its own version. */

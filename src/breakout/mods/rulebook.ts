@@ -116,7 +116,7 @@ export class Rulebook {
     mod?: Mod,
   ): Part<Definition> {
     const name = mod && role !== 'mod' ? `${mod.name}.${key}` : key;
-    const { label = key[0].toUpperCase() + key.slice(1), description = '', tuning = {}, on = {} } = definition;
+    const { label = labelOf(key), description = '', tuning = {}, on = {} } = definition;
     const part = { ...definition, role, name, label, description, mod };
     this.parts.push(part);
     for (const [number, { value, range }] of Object.entries(tuning)) this.#addNumber(number, value, range, mod);
@@ -132,4 +132,15 @@ export class Rulebook {
     if (!(value >= range[0] && value <= range[1])) throw refuse('is outside its range');
     this.numbers.set(name, { value, range, mod });
   }
+}
+
+/** Both `curveBall` and `curve-ball` are "Curve ball". */
+function labelOf(name: string): string {
+  return (
+    name[0].toUpperCase() +
+    name
+      .slice(1)
+      .replace(/[-_]|(?<=[a-z])(?=[A-Z])/g, ' ')
+      .toLowerCase()
+  );
 }

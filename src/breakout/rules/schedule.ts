@@ -1,3 +1,4 @@
+import { suggest } from '../../text/spelling.ts';
 import { ModError } from '../mods/define-mod.ts';
 import type { Rulebook } from '../mods/rulebook.ts';
 import { bounceOffBat } from '../world/bounce-off-bat.ts';
@@ -55,6 +56,9 @@ function settleAndJudge(world: GameWorld): void {
   }
   judgeLevel(world);
   callListeners(world);
+  if (Number.isNaN(world.progress.score + world.progress.lives)) {
+    throw new ModError('A mod has made the score or the lives NaN, as a misspelt name in world.tuning does');
+  }
 }
 
 /** Every system of a game, in order. Throws if one asks for a place that there is not. */
@@ -84,9 +88,11 @@ export function scheduleOf({ parts }: Rulebook, collide: CollisionSystem): Sched
     const [system] = waiting.splice(Math.max(ready, 0), 1);
     const { mod, after, before } = system;
     if (ready < 0) {
-      const known = schedule.flatMap(({ name }) => name || []).join(', ');
+      const known = schedule.flatMap(({ name }) => name || []);
       const wanted = isMissing(after) ? after : before;
-      throw new ModError(`The mod "${mod}" places a system by "${wanted}", but the known ones are ${known}`);
+      throw new ModError(
+        `The mod "${mod}" places a system by "${wanted}"${suggest(String(wanted), known) || '.'} The known ones are ${known.join(', ')}`,
+      );
     }
     let place = after === undefined ? indexOf(before) : indexOf(after) + 1;
     // Those that ask for one place keep their order.

@@ -1,17 +1,15 @@
 import type { Pen } from '../../breakout/mods/mod.ts';
 import type { Part } from '../../breakout/mods/rulebook.ts';
-import { refuseName } from '../../text/refuse.ts';
+import { checkShape } from '../../breakout/mods/define-mod.ts';
 import { colorOfPart } from '../icons.ts';
 import type { DrawContext } from './look.ts';
-
-const SHAPES = ['disc', 'square', 'ring', 'glow', 'spark', 'bolt', 'icon'];
 
 /** What a brick, a power-up or a mod draws with. */
 export function penFor({ services: { art }, front, motionOf }: DrawContext, part: Part): Pen {
   return {
     placesOf: motionOf,
     draw(shape, x, y, { width = 1, height = width, rotation, color = colorOfPart(part), alpha } = {}) {
-      if (!SHAPES.includes(shape)) refuseName('shape', shape, SHAPES);
+      checkShape(shape);
       const sprite = shape === 'icon' ? art.iconOf(part) : art[shape];
       if (sprite) front.draw(sprite, x, y, { width, height, rotation, tint: color, alpha, glows: shape === 'glow' });
     },
