@@ -27,7 +27,7 @@ export function findGround(body: Mover, around: Surroundings, stretch: Stretch):
     const lastX = heading > 0 ? shape.right + halfWidth : shape.left - halfWidth;
     const slant = shape.gradient * heading;
     // The very foot of a slope counts, but not the very edge of a ledge.
-    if ((lastX - x) * heading <= 0 || (x - startX) * heading < (slant < 0 ? -TOUCH : TOUCH)) continue;
+    if ((lastX - x) * heading < TOUCH || (x - startX) * heading < (slant < 0 ? -TOUCH : TOUCH)) continue;
     const isBeforeCrest = slant !== 0 && (shape.crestX(body) - x) * heading > 0;
     const fall = isBeforeCrest ? Math.min(slant, 0) : Math.max(slant, 0);
     if (ground && fall >= stretch.fall) continue;
