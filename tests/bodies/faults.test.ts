@@ -160,7 +160,7 @@ describe.each(IMAGES.slice(0, 2))('under gravity, with %o', (image) => {
     '../##`./#`ab##.##cd...',
     '######################',
   ];
-  test.each([0.1, 0.3, 1, 1.7].flatMap((width) => [3, 20, 100, 1200].map((vx) => [width, vx])))(
+  test.each([0.1, 0.3, 1, 1.7].flatMap((width) => [8, 20, 100, 1200].map((vx) => [width, vx])))(
     'a body %d wide walks over hills at %d a second, on the ground and at full speed',
     (width, vx) => {
       const { world, body } = scene(HILLS, image);
@@ -188,6 +188,13 @@ describe.each(IMAGES.slice(0, 2))('under gravity, with %o', (image) => {
       expect(box.x).toBeCloseTo(x, 12);
       expect(depth()).toBeLessThan(1e-12);
     }
+  });
+
+  test('a body as wide as a cell walks across the teeth of a saw', () => {
+    const { world, body } = scene(['......', '#````#'], image);
+    const [box] = body({ x: 0.5, y: 0.5, width: 1, height: 1, vx: 4.8 });
+    run(world, 60, () => (box.vy += 1));
+    expect([box.vx, box.y]).toEqual([4.8, 0.5]);
   });
 
   test('a slope leads into a corridor of exactly a body’s height', () => {

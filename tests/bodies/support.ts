@@ -92,6 +92,10 @@ export function depth(box, polygon) {
 /** The most that a body is in any of some polygons, or -1 if none is near. */
 export function deepest(body, polygons) {
   const box = polygonOf(body);
-  const isNear = (it) => it[0][0] < box[1][0] + 1e-3 && it[1][0] > box[0][0] - 1e-3 && it[2][1] > box[0][1] - 1e-3 && Math.min(it[0][1], it[1][1]) < box[2][1] + 1e-3;
+  const isNear = (it) =>
+    it[0][0] < box[1][0] + 1e-3 &&
+    it[1][0] > box[0][0] - 1e-3 &&
+    it[2][1] > box[0][1] - 1e-3 &&
+    Math.min(it[0][1], it[1][1]) < box[2][1] + 1e-3;
   return Math.max(-1, ...polygons.filter(isNear).map((polygon) => depth(box, polygon)));
 }

@@ -1,6 +1,6 @@
 import { BOTTOM } from './body.ts';
 import { LEAST_HALF_SIZE } from './mover.ts';
-import { EMPTY, ONE_WAY, SLOPE, TOUCH } from './shape.ts';
+import { EMPTY, ONE_WAY, SOLID, TOUCH } from './shape.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** A move of more cells than this is left to the sweep, which does not look at the whole rectangle round it. */
@@ -49,32 +49,44 @@ export function coastBodies(around: Surroundings, others: Int32Array): number {
       if (around.findPlatforms().count > 0) continue;
     }
 
-    const firstColumn = left | 0;
-    const lastColumn = right | 0;
-    const lastRow = bottom | 0;
-    let found = EMPTY;
-    let row = top | 0;
-    for (; row <= lastRow && found === EMPTY; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) found |= shapes[row * columns + column];
-    }
-    if (found === EMPTY) {
-      y[body] = fromY + dy;
-      touching[body] = 0;
-    } else {
-      // The first row with a tile must be the floor that it stood on, and whole.
-      const floor = row - 1;
-      if (fromY !== floor * cellHeight - halfHeight || dy <= TOUCH || (touching[body] & BOTTOM) === 0) continue;
-      let column = firstColumn;
-      for (; column <= lastColumn; column++) {
-        const shape = shapes[floor * columns + column];
-        if (shape === EMPTY || shape === SLOPE || (shape === ONE_WAY && dropThrough[body] !== 0)) break;
-      }
-      if (column <= lastColumn) continue;
+    const floor = ((fromY + halfHeight) * perHeight + 0.5) | 0;
+    if ((touching[body] & BOTTOM) !== 0 && dy > TOUCH && fromY === floor * cellHeight - halfHeight) {
+      const bearing = dropThrough[body] === 0 ? (1 << SOLID) | (1 << ONE_WAY) : 1 << SOLID;
+      if ((shapesIn(shapes, columns, left | 0, right | 0, floor, floor) & ~bearing) !== 0) continue;
+      if (shapesIn(shapes, columns, left | 0, right | 0, top | 0, floor - 1) !== 1 << EMPTY) continue;
       vy[body] = 0;
       touching[body] = BOTTOM;
+    } else {
+      if (shapesIn(shapes, columns, left | 0, right | 0, top | 0, bottom | 0) !== 1 << EMPTY) continue;
+      y[body] = fromY + dy;
+      touching[body] = 0;
     }
     x[body] = fromX + dx;
     count--;
   }
   return count;
+}
+
+/** A bit for each shape that is in a block of cells. */
+function shapesIn(
+  shapes: Uint8Array,
+  columns: number,
+  left: number,
+  right: number,
+  top: number,
+  bottom: number,
+): number {
+  const first = top * columns;
+  const last = bottom * columns;
+  // Most blocks are all corners. Reading those alone spares the processor loops whose length it cannot foretell.
+  let found =
+    (1 << shapes[first + left]) |
+    (1 << shapes[first + right]) |
+    (1 << shapes[last + left]) |
+    (1 << shapes[last + right]);
+  if (((right - left) | (bottom - top)) <= 1) return found;
+  for (let row = first; row <= last; row += columns) {
+    for (let column = left; column <= right; column++) found |= 1 << shapes[row + column];
+  }
+  return found;
 }

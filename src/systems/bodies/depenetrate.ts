@@ -52,7 +52,7 @@ function searchLine(body: Mover, around: Surroundings, mindsTiles: boolean): voi
       const squared = (probe.x - body.x) * (probe.x - body.x) + (probe.y - body.y) * (probe.y - body.y);
       if (squared >= best.squared) break;
       const shape = shapeAtProbe(around, mindsTiles);
-      const y = shape && (heading < 0 ? shape.standingY(probe) : shape.bottom + probe.halfHeight);
+      const y = shape && (heading < 0 ? shape.under(probe).standingY : shape.bottom + probe.halfHeight);
       if (y !== undefined && y !== probe.y) probe.y = y;
       else {
         best.squared = squared;

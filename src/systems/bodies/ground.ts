@@ -20,25 +20,27 @@ export function findGround(body: Mover, around: Surroundings, stretch: Stretch):
   around.lookAt(body).area.top = around.area.bottom;
   around.findTiles().findPlatforms();
   let ground: Shape | undefined;
+  let isBorne = false;
   for (let index = 0; index < around.count; index++) {
-    const shape = around.shapes[index];
-    if (Math.abs(shape.standingY(body) - y) > 2 * shape.topTolerance || (shape.isOneWay && body.dropsThrough)) continue;
-    const startX = heading > 0 ? shape.left - halfWidth : shape.right + halfWidth;
+    const shape = around.shapes[index].under(body);
+    if (Math.abs(shape.standingY - y) > 2 * shape.topTolerance || (shape.isOneWay && body.dropsThrough)) continue;
     const lastX = heading > 0 ? shape.right + halfWidth : shape.left - halfWidth;
+    const behind = (heading > 0 ? x - shape.left : shape.right - x) + halfWidth;
+    if ((lastX - x) * heading < TOUCH || behind < -TOUCH) continue;
     const slant = shape.gradient * heading;
-    // The very foot of a slope counts, but not the very edge of a ledge.
-    if ((lastX - x) * heading < TOUCH || (x - startX) * heading < (slant < 0 ? -TOUCH : TOUCH)) continue;
-    const isBeforeCrest = slant !== 0 && (shape.crestX(body) - x) * heading > 0;
+    // A body can step on to the very edge of a ledge, but cannot stand on that alone.
+    isBorne ||= behind > TOUCH || slant < 0;
+    const isBeforeCrest = slant !== 0 && (shape.crestX - x) * heading > 0;
     const fall = isBeforeCrest ? Math.min(slant, 0) : Math.max(slant, 0);
     if (ground && fall >= stretch.fall) continue;
     ground = shape;
     stretch.fall = fall;
-    stretch.endX = isBeforeCrest ? shape.crestX(body) : lastX;
+    stretch.endX = isBeforeCrest ? shape.crestX : lastX;
   }
-  if (!ground) return undefined;
+  if (!ground || !isBorne) return undefined;
   if ((stretch.endX - body.toX) * heading > 0) stretch.endX = body.toX;
   body.x = stretch.endX;
-  stretch.endY = ground.standingY(body);
+  stretch.endY = ground.under(body).standingY;
   body.x = x;
   return ground;
 }

@@ -46,7 +46,7 @@ export class Mover extends MovingBox {
     event.vy = bodies.vy[entity];
     event.normalX = Number(side === LEFT) - Number(side === RIGHT);
     event.normalY = Number(side === TOP) - Number(side === BOTTOM);
-    if (side === BOTTOM && shape.gradient * (this.x - shape.crestX(this)) > 0) {
+    if (side === BOTTOM && shape.gradient * (this.x - shape.under(this).crestX) > 0) {
       event.normalY = -1 / lengthOf(shape.gradient, 1);
       event.normalX = -shape.gradient * event.normalY;
     }

@@ -4,8 +4,9 @@ import { TILE_SHAPES, type TileGrid } from '../../ecs/grid.ts';
 export const TOUCH = 2.5e-10;
 
 export const EMPTY = TILE_SHAPES.indexOf('none');
+export const SOLID = TILE_SHAPES.indexOf('solid');
 export const ONE_WAY = TILE_SHAPES.indexOf('one-way');
-export const SLOPE = TILE_SHAPES.indexOf('slope');
+const SLOPE = TILE_SHAPES.indexOf('slope');
 
 /**
  * A box, and a straight move that it tries. Functions share numbers through such objects, because engines allocate
@@ -29,7 +30,13 @@ export class Shape {
   bottom = 0;
   /** How far the top falls for each unit to the right. */
   gradient = 0;
+  /** `TOUCH`, measured straight down from the top. */
+  topTolerance = TOUCH;
   isOneWay = false;
+  /** The x at which a box's lower corner is on the slope's highest point. From there on, it stands level. */
+  crestX = 0;
+  /** The y at which a box stands on this shape, at its present x. */
+  standingY = 0;
   /** A tile's cell. */
   column = 0;
   row = 0;
@@ -49,26 +56,20 @@ export class Shape {
     this.top = row * grid.cellHeight;
     this.bottom = (row + 1) * grid.cellHeight;
     this.gradient = 0;
+    this.topTolerance = TOUCH;
     this.isOneWay = grid.shapes[cell] === ONE_WAY;
     const heights = grid.shapes[cell] === SLOPE && grid.tiles[grid.cells[cell]].heights;
     if (!heights) return;
     this.top = (row + 1 - Math.max(heights[0], heights[1])) * grid.cellHeight;
     this.gradient = ((heights[0] - heights[1]) * grid.cellHeight) / grid.cellWidth;
+    this.topTolerance *= 1 + Math.abs(this.gradient);
   }
 
-  /** The x of a box whose lower corner is on the slope's highest point. From there on, it stands level on that point. */
-  crestX(box: MovingBox): number {
-    return this.gradient > 0 ? this.left + box.halfWidth : this.right - box.halfWidth;
-  }
-
-  /** The y at which a box stands on this shape, at its present x. */
-  standingY(box: MovingBox): number {
-    return this.top + Math.max(this.gradient * (box.x - this.crestX(box)), 0) - box.halfHeight;
-  }
-
-  /** `TOUCH`, measured straight down from the top. */
-  get topTolerance(): number {
-    return TOUCH * (1 + Math.abs(this.gradient));
+  /** Sets `crestX` and `standingY` for a box. They are not returned, since engines allocate for fractions that are. */
+  under(box: MovingBox): this {
+    this.crestX = this.gradient > 0 ? this.left + box.halfWidth : this.right - box.halfWidth;
+    this.standingY = this.top + Math.max(this.gradient * (box.x - this.crestX), 0) - box.halfHeight;
+    return this;
   }
 
   /** Whether a box is deeper in it than any sweep would have let it go. */
@@ -77,7 +78,7 @@ export class Shape {
       box.x + box.halfWidth - this.left > 2 * TOUCH &&
       this.right - box.x + box.halfWidth > 2 * TOUCH &&
       this.bottom - box.y + box.halfHeight > 2 * TOUCH &&
-      box.y - this.standingY(box) > 2 * this.topTolerance
+      box.y - this.under(box).standingY > 2 * this.topTolerance
     );
   }
 }

@@ -2,10 +2,11 @@ import { BOTTOM, LEFT, RIGHT, TOP } from './body.ts';
 import { findGround, Stretch } from './ground.ts';
 import type { Mover } from './mover.ts';
 import type { Path } from './path.ts';
+import { TOUCH } from './shape.ts';
 import type { Surroundings } from './surroundings.ts';
 import { Hit, sweep } from './sweep.ts';
 
-/** A corner stops a body twice in one place. One that is stopped this often is wedged, and stays where it is. */
+/** A body that gets no further across in this many tries is wedged, and stays where it is. It ends every slide. */
 const MOST_STALLS = 8;
 
 /** Scratch space, so that a step allocates nothing. */
@@ -44,7 +45,7 @@ export function slide(body: Mover, around: Surroundings, path?: Path): number {
     body.timeLeft *= walks ? (toX - body.x) / (toX - x) : 1 - hit.time;
     path?.addSlide(body);
     stopped |= hit.side;
-    stalls = hit.side !== 0 && hit.time === 0 ? stalls + 1 : 0;
+    stalls = Math.abs(body.x - x) <= 4 * TOUCH ? stalls + 1 : 0;
 
     if (walks && isRising) body.toY = body.y + ((toY - y) * (toX - body.x)) / (toX - x);
     if (stopped & (isRising ? TOP : BOTTOM)) body.toY = body.y;
@@ -67,6 +68,6 @@ function stopAtHit(body: Mover, around: Surroundings): void {
   if (side === LEFT) body.x = shape.right + body.halfWidth;
   else if (side === RIGHT) body.x = shape.left - body.halfWidth;
   else if (side === TOP) body.y = shape.bottom + body.halfHeight;
-  else body.y = shape.standingY(body);
+  else body.y = shape.under(body).standingY;
   body.touch(around, side, shape);
 }

@@ -90,7 +90,7 @@ export function sweepShape(box: MovingBox, shape: Shape, hit: Hit): boolean {
   let side = entryX > entryY ? (dx < 0 ? LEFT : RIGHT) : dy < 0 ? TOP : BOTTOM;
   let isInside = (entryX > entryY ? gapX : gapY) < -2 * TOUCH;
   if (shape.gradient !== 0) {
-    const gap = shape.top + shape.gradient * (x - shape.crestX(box)) - halfHeight - y;
+    const gap = shape.top + shape.gradient * (x - shape.under(box).crestX) - halfHeight - y;
     const closing = dy - shape.gradient * dx;
     const crossing = (gap + shape.topTolerance) / Math.abs(closing);
     if (closing <= 0) exit = Math.min(exit, -crossing);
