@@ -78,7 +78,7 @@ test.each([addBody, addBall])('a typed slope is met at its surface, and not at i
     ['j', 0.7],
   ] as const) {
     const world = worldOf(['.', tile]);
-    const faller = watch(world, add(world, { x, y: 0.5, vy: 0.7 }));
+    const faller = watch(world, add(world, { x, y: 0.5, vy: 0.53 }));
     const types = run(world, 120, undefined, SYSTEMS).filter(({ type }) => type !== 'leave');
     expect(types.map(({ type }) => type)).toEqual([faller.radius ? 'bounce' : 'contact', 'enter']);
     expect(types[1].y).toBeCloseTo(types[0].y as number, 6);

@@ -50,15 +50,14 @@ function searchLine(body: Mover, around: Surroundings, mindsTiles: boolean): voi
     probe.y = body.y;
     for (;;) {
       const squared = (probe.x - body.x) * (probe.x - body.x) + (probe.y - body.y) * (probe.y - body.y);
-      if (squared >= best.squared) break;
+      if (!(squared < best.squared)) break;
       const shape = shapeAtProbe(around, mindsTiles);
-      const y = shape && (heading < 0 ? shape.under(probe).standingY : shape.bottom + probe.halfHeight);
-      if (y !== undefined && y !== probe.y) probe.y = y;
-      else {
-        best.squared = squared;
-        body.toX = probe.x;
-        body.toY = probe.y;
-      }
+      const { y } = probe;
+      if (shape) probe.y = heading < 0 ? shape.under(probe).standingY : shape.bottom + probe.halfHeight;
+      if (probe.y !== y) continue;
+      best.squared = squared;
+      body.toX = probe.x;
+      body.toY = probe.y;
     }
   }
 }
