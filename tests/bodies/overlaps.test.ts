@@ -158,7 +158,7 @@ test('enters and leaves add up to the pairs that overlap, and no pair that met o
       for (const { type, entity, other } of run(world, 1, undefined, SYSTEMS)) {
         const pair = `${entity} ${other}`;
         expect(open.has(pair)).toBe(type === 'leave');
-        if (!open.delete(pair)) met.add(pair) && open.add(pair);
+        if (!open.delete(pair)) for (const set of [met, open]) set.add(pair);
       }
       const boxes = bodies.map((body) => [0, 1 / 240, 1 / 120, 1 / 80].map((back) => at(body, back)));
       for (const [one, { entity }] of bodies.entries()) {

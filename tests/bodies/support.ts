@@ -32,7 +32,9 @@ export function viewOf(world, component, entity): Record<string, number> {
     Object.defineProperty(view, field, {
       enumerable: true,
       get: () => world.store(component)[field][entity],
-      set: (value) => (world.store(component)[field][entity] = value),
+      set: (value) => {
+        world.store(component)[field][entity] = value;
+      },
     });
   }
   return view;

@@ -55,8 +55,8 @@ class Detector {
       const entity = this.#entities[index];
       if (this.#sensors.mask[entity] === 0) continue;
       this.#findSensors(entity);
-      for (let leg = 1; leg < this.#paths[entity].count && this.#hasTypes; leg++)
-        this.#findTiles(entity, leg, tileLayers);
+      const points = this.#hasTypes ? this.#paths[entity].count : 0;
+      for (let leg = 1; leg < points; leg++) this.#findTiles(entity, leg, tileLayers);
       this.#overlaps.match(entity);
     }
     reportOverlaps(this.#world, this.#overlaps, this.#paths);
