@@ -131,6 +131,14 @@ export class Events extends Selection<GameEvent> {
     return this.#append(this.#own.take(this.#step), type);
   }
 
+  /**
+   * `add` for hot code, which fills in every field of the type's own.
+   * @internal
+   */
+  recordOf<Values extends object>(definition: EventDefinition<Values>): GameEvent & Values {
+    return this.#append(this.#poolOf(definition).take(this.#step), definition.type) as GameEvent & Values;
+  }
+
   /** @internal */
   clear(): void {
     this.count = 0;
@@ -158,8 +166,9 @@ export class Events extends Selection<GameEvent> {
   }
 
   #poolOf(definition: EventDefinition): Pool {
-    if (!this.#defined.has(definition)) this.#defined.set(definition, new Pool(definition.initial));
-    return this.#defined.get(definition) as Pool;
+    let pool = this.#defined.get(definition);
+    if (!pool) this.#defined.set(definition, (pool = new Pool(definition.initial)));
+    return pool;
   }
 }
 

@@ -189,7 +189,7 @@ test.describe('golf', () => {
     await openWithSave(page, { version: 2, data: { card: [2, 3, 3], snapshot: '' } });
     await press(A);
     const waterOnMap = async () =>
-      (await look(page)).find((pixel, x, y) => x > 348 && y > 66 && y < 140 && near('#3b8fdc', 30)(pixel)).count;
+      (await look(page)).find((pixel, x, y) => x > 348 && y > 314 && y < 388 && near('#3b8fdc', 30)(pixel)).count;
     await expect.poll(waterOnMap).toBeGreaterThan(1000);
     const topDown = await waterOnMap();
     await press(Y);

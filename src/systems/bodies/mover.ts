@@ -34,7 +34,7 @@ export class Mover extends MovingBox {
     const isNew = ((this.touching | bodies.touching[entity]) & side) === 0;
     this.touching |= side;
     if (!isNew) return;
-    const event = world.events.add(ContactEvent);
+    const event = world.events.recordOf(ContactEvent);
     event.entity = entity;
     event.other = shape.entity;
     event.side = side;

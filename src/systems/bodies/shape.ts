@@ -6,7 +6,7 @@ export const TOUCH = 2.5e-10;
 export const EMPTY = TILE_SHAPES.indexOf('none');
 export const SOLID = TILE_SHAPES.indexOf('solid');
 export const ONE_WAY = TILE_SHAPES.indexOf('one-way');
-const SLOPE = TILE_SHAPES.indexOf('slope');
+export const SLOPE = TILE_SHAPES.indexOf('slope');
 
 /**
  * A box, and a straight move that it tries. Functions share numbers through such objects, because engines allocate

@@ -1,7 +1,7 @@
 import type { TileGrid } from '../../ecs/grid.ts';
 import type { Store } from '../../ecs/store.ts';
 import type { TileWorld } from '../../ecs/world.ts';
-import { Body, Solid } from './body.ts';
+import { Body, Sensor, Solid } from './body.ts';
 import { Bounds, BoxTree } from './box-tree.ts';
 import { EMPTY, type MovingBox, Shape, TOUCH } from './shape.ts';
 
@@ -14,6 +14,7 @@ export class Surroundings {
   readonly grid: TileGrid;
   readonly bodies: Store<typeof Body.fields>;
   readonly solids: Store;
+  readonly sensors: Store;
   readonly hasSlopes: boolean;
   /** The step in which `moveBodies` last ran. */
   movedAt = -1;
@@ -31,6 +32,7 @@ export class Surroundings {
     this.grid = world.grid;
     this.bodies = world.store(Body);
     this.solids = world.store(Solid);
+    this.sensors = world.store(Sensor);
     this.hasSlopes = world.grid.tiles.some((tile) => tile.shape === 'slope');
   }
 
