@@ -59,6 +59,7 @@ export const SUBJECTS: readonly Subject[] = [
     system: 'swept',
     // The files that `midpoint` shares with it are mutated here, once.
     files: [
+      'scripts/mutate/swept-with-obstacles.ts',
       'src/systems/collision/swept.ts',
       'src/systems/collision/move-balls.ts',
       'src/systems/collision/coast-balls.ts',
@@ -69,8 +70,8 @@ export const SUBJECTS: readonly Subject[] = [
       'src/ecs/flight.ts',
       'src/systems/collision/overlap.ts',
     ],
-    // No level reaches these, so neither a suite nor a corpus of levels says anything about them.
-    except: ['moveToNearestEmptyCell', 'refuseBall'],
+    // The first is this script's own. No level reaches the others, so no suite or corpus says anything about them.
+    except: ['swept', 'moveToNearestEmptyCell', 'refuseBall'],
     correct: {
       'cast-circle.ts castCircle: flight.radius + TOUCH → flight.radius - TOUCH': GRAZE,
       'cast-circle.ts castAtCorner: 2 * speedSquared * radius → 2 * speedSquared / radius': GRAZE,

@@ -7,7 +7,6 @@ import type { Scenario } from '../scenario.ts';
 import type { Pair } from '../scene-level.ts';
 import { type Expectation, ROUGHLY } from './expectation.ts';
 import type { Approach, Setting, Situation } from './situation.ts';
-import { SITUATIONS } from './situations.ts';
 import { BAT_SITUATIONS } from './situations/bat.ts';
 import { LIMIT_SITUATIONS } from './situations/limits.ts';
 import { TIGHT_SITUATIONS } from './situations/tight-places.ts';
