@@ -4,12 +4,13 @@ import { lengthOf, normalize } from '../math/vector.ts';
 import { refuse } from '../text/refuse.ts';
 import { printable } from '../text/words.ts';
 import { type AsciiField, BALL_MARK, BAT_MARK, rowsOf, tilesOf, withCell } from './drawing.ts';
-import { isContact, type SceneState, type Track } from './recorder.ts';
+import { isContact, type Track } from './recorder.ts';
 import { type Guarantee, type RuleName, rulesWith, speedOf } from './rules.ts';
+import type { Shown } from './report.ts';
 import type { Pair } from './scene-level.ts';
 import type { Scene } from './scene.ts';
 import { cellAt, distanceBetween } from './solids.ts';
-import { cellName, counted, figure, pair, requireCount, requireKnown } from './words.ts';
+import { cellName, counted, figure, pair, requireCount, requireKnown, requireNumbers } from './words.ts';
 
 /** `up` is straight up, `up-left` anything between up and left, and `nowhere` at rest. A pair is a direction. */
 export type Heading = 'up' | 'down' | 'left' | 'right' | `${'up' | 'down'}-${'left' | 'right'}` | 'nowhere' | Pair;
@@ -51,7 +52,7 @@ export interface MatchResult {
   readonly subject: string;
   readonly expected: string;
   readonly found: string;
-  readonly sceneState: () => SceneState;
+  readonly sceneState: () => Shown;
 }
 
 type Checks = {
@@ -147,10 +148,6 @@ export const CHECKS: Checks = {
 export function summarise({ pass, subject, expected, found }: MatchResult): string {
   const sentence = `Expected ${subject} ${pass ? 'not to' : 'to'} ${expected}, but ${found}`;
   return found.endsWith('\n') ? sentence.trimEnd() : `${sentence}.`;
-}
-
-function requireNumbers(values: Record<string, number>): void {
-  for (const [name, value] of Object.entries(values)) if (!Number.isFinite(value)) refuse(name, 'a number', value);
 }
 
 function findBall({ recorder }: Scene, index: number): Readonly<Track> {

@@ -1,3 +1,8 @@
+export { checkMover, testMover } from './boxes/check-mover.ts';
+export type { BoxMatchers } from './boxes/checks.ts';
+export { fuzzMover } from './boxes/fuzz-mover.ts';
+export type { SceneBody } from './boxes/layout.ts';
+export { type BoxScene, type BoxSceneOptions, boxScene } from './boxes/scene.ts';
 export type { Heading, SceneMatchers } from './checks.ts';
 export { type FuzzOptions, type FuzzResult, fuzzCollision } from './fuzz/fuzz-collision.ts';
 export { createMatchers, expectScene, matchers } from './matchers.ts';
@@ -5,5 +10,6 @@ export type { SceneEvent } from './recorder.ts';
 export type { Guarantee } from './rules.ts';
 export { type Scene, type SceneOptions, scene } from './scene.ts';
 export type { SceneBall } from './scene-level.ts';
-export { type CaseResult, checkCollision, testCollision } from './suite/check-collision.ts';
+export { checkCollision, testCollision } from './suite/check-collision.ts';
+export type { CaseResult } from './suite/results.ts';
 export type { CheckOptions } from './scenario.ts';

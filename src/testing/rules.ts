@@ -1,11 +1,10 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
 import type { World } from '../breakout/world/world.ts';
-import { refuse } from '../text/refuse.ts';
 import { lengthOf, normalize, type Vector } from '../math/vector.ts';
 import { findInexactContact } from './exact-contacts.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';
-import { cellName, figure, pair } from './words.ts';
+import { cellName, figure, pair, requireGuarantees } from './words.ts';
 
 /** What a collision system did to one ball in one step. */
 export interface Move {
@@ -137,9 +136,7 @@ const FARTHEST = 1e9;
 
 /** The rules that every system must keep, and the given guarantees. */
 export function rulesWith(guarantees: readonly Guarantee[] = []): RuleName[] {
-  const expected = `a list of any of ${Object.keys(GUARANTEES).join(', ')}`;
-  if (!Array.isArray(guarantees)) refuse('guarantees', expected, guarantees);
-  for (const name of guarantees) if (!Object.hasOwn(GUARANTEES, name)) refuse('guarantees', expected, name);
+  requireGuarantees(guarantees, Object.keys(GUARANTEES));
   return ['whole-balls', ...(Object.keys(RULES) as RuleName[]), ...guarantees];
 }
 

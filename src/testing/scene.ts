@@ -16,7 +16,7 @@ import type { AsciiField } from './drawing.ts';
 import { explain } from './explain.ts';
 import { Recorder, type SceneEvent } from './recorder.ts';
 import { ballsOf, levelOf, type SceneLayout } from './scene-level.ts';
-import { requireCount, requireKnown } from './words.ts';
+import { requireCount, requireKnown, requireSystems } from './words.ts';
 
 /** What stands in a scene, and what moves it. */
 export interface SceneOptions extends SceneLayout {
@@ -50,9 +50,7 @@ export class Scene {
   constructor(drawing: AsciiField, options: SceneOptions) {
     requireKnown(options, OPTIONS);
     const { hz, collision, systems = [] } = options;
-    if (!Array.isArray(systems) || systems.some((system) => typeof system !== 'function')) {
-      refuse('systems', 'a list of functions', systems);
-    }
+    requireSystems(systems);
     const level = levelOf(drawing, options);
     this.#game = new Game(level, BUILT_IN, resolveOptions(level, BUILT_IN, { hz, collision }));
     this.world = this.#game.world;

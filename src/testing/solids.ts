@@ -1,5 +1,6 @@
 import type { BallState } from '../breakout/game.ts';
 import type { Grid } from '../breakout/world/grid.ts';
+import type { GridShape } from '../ecs/grid.ts';
 import { lerp } from '../math/scalar.ts';
 import { lengthOf, type Vector } from '../math/vector.ts';
 
@@ -10,7 +11,7 @@ export interface Cell {
   readonly row: number;
 }
 
-export function cellAt({ cellWidth, cellHeight }: Grid, { x, y }: Vector): Cell {
+export function cellAt({ cellWidth, cellHeight }: GridShape, { x, y }: Vector): Cell {
   return { column: Math.floor(x / cellWidth), row: Math.floor(y / cellHeight) };
 }
 

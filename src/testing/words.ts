@@ -31,3 +31,19 @@ export function requireKnown(options: object, names: readonly string[]): void {
   const stray = Object.keys(options).find((key) => !names.includes(key));
   if (stray !== undefined) refuse('An option', `one of ${names.join(', ')}`, stray);
 }
+
+export function requireNumbers(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) if (!Number.isFinite(value)) refuse(name, 'a number', value);
+}
+
+export function requireSystems(systems: unknown): void {
+  if (!Array.isArray(systems) || systems.some((system) => typeof system !== 'function')) {
+    refuse('systems', 'a list of functions', systems);
+  }
+}
+
+export function requireGuarantees(guarantees: readonly string[], names: readonly string[]): void {
+  const expected = `a list of any of ${names.join(', ')}`;
+  if (!Array.isArray(guarantees)) refuse('guarantees', expected, guarantees);
+  for (const name of guarantees) if (!names.includes(name)) refuse('guarantees', expected, name);
+}

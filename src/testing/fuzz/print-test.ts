@@ -27,7 +27,7 @@ export function printTest(title: string, maze: Maze, collision: Collision, guara
   ].join('\n');
 }
 
-function nameOf(collision: Collision): string {
-  if (typeof collision === 'string') return `'${collision}'`;
-  return /^[A-Za-z_$][\w$]*$/.test(collision.name) ? collision.name : 'mySystem';
+export function nameOf(system: string | { readonly name: string }): string {
+  if (typeof system === 'string') return `'${system}'`;
+  return /^[A-Za-z_$][\w$]*$/.test(system.name) ? system.name : 'mySystem';
 }

@@ -1,11 +1,11 @@
 import { LevelError } from '../../level/problem.ts';
-import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
-import { tilesOf, withCell } from '../drawing.ts';
+import { tilesOf } from '../drawing.ts';
 import { type RuleName, speedOf } from '../rules.ts';
 import type { Scene } from '../scene.ts';
 import { depthInSolids } from '../solids.ts';
 import { type Collision, type Failure, runByTheRules, sceneOf } from '../scenario.ts';
 import type { Maze, MazeBall } from './random-maze.ts';
+import { plainerFieldsOf, shorter, simplify, smallerFieldsOf } from './simplify.ts';
 
 export interface Finding {
   readonly maze: Maze;
@@ -32,19 +32,8 @@ export function shrink(found: Finding, collision: Collision, rules: readonly Rul
       : undefined;
   }
 
-  function simplify({ maze }: Finding): Finding | undefined {
-    for (const change of CHANGES) {
-      for (const candidate of change(maze, collision)) {
-        const simpler = attempt(candidate);
-        if (simpler) return simpler;
-      }
-    }
-    return undefined;
-  }
-
-  let least = { ...found, maze: { ...found.maze, steps: found.failure.sceneState.step } };
-  for (let next = simplify(least); next; next = simplify(least)) least = next;
-  return least;
+  const changes = CHANGES.map((change) => (it: Finding) => change(it.maze, collision));
+  return simplify({ ...found, maze: { ...found.maze, steps: found.failure.sceneState.step } }, changes, attempt);
 }
 
 /** No scene, if a change has left a ball outside the field or in a solid: no system is to blame for that. */
@@ -93,27 +82,18 @@ function* slowerBalls(maze: Maze): Iterable<Maze> {
 
 /** Takes out a row or a column, and closes the gap. */
 function* smallerFields(maze: Maze): Iterable<Maze> {
-  const { field } = maze;
   const { cell, balls } = maze.layout;
-  const closeUp = (axis: 'x' | 'y', index: number, side: number): MazeBall[] =>
-    balls.map((ball) => (ball[axis] >= (index + 1) * side ? { ...ball, [axis]: ball[axis] - side } : ball));
-  for (let row = 0; row < field.length && field.length > 1; row++) {
-    yield { ...withBalls(maze, closeUp('y', row, cell[1])), field: field.toSpliced(row, 1) };
-  }
-  for (let column = 0; column < field[0].length && field[0].length > 1; column++) {
-    const narrower = field.map((cells) => cells.slice(0, column) + cells.slice(column + 1));
-    yield { ...withBalls(maze, closeUp('x', column, cell[0])), field: narrower };
+  for (const [field, axis, index] of smallerFieldsOf(maze.field)) {
+    const side = cell[axis === 'x' ? 0 : 1];
+    const moved = balls.map((ball) =>
+      ball[axis] >= (index + 1) * side ? { ...ball, [axis]: ball[axis] - side } : ball,
+    );
+    yield { ...withBalls(maze, moved), field };
   }
 }
 
 function* fewerTiles(maze: Maze): Iterable<Maze> {
-  for (const [row, cells] of maze.field.entries()) {
-    for (const [column, cell] of Array.from(cells).entries()) {
-      if (cell === EMPTY_CELL) continue;
-      yield { ...maze, field: withCell(maze.field, column, row, EMPTY_CELL) };
-      if (cell !== WALL_CELL) yield { ...maze, field: withCell(maze.field, column, row, WALL_CELL) };
-    }
-  }
+  for (const field of plainerFieldsOf(maze.field)) yield { ...maze, field };
 }
 
 function* rounderNumbers(maze: Maze): Iterable<Maze> {
@@ -126,10 +106,4 @@ function* rounderNumbers(maze: Maze): Iterable<Maze> {
     for (const value of shorter(across)) yield changed({ direction: [value, down] });
     for (const value of shorter(down)) yield changed({ direction: [across, value] });
   }
-}
-
-/** A number with fewer decimals, the shortest first. */
-function shorter(value: number): number[] {
-  const rounded = [0, 1, 2, 3, 6, 9].map((decimals) => Number(value.toFixed(decimals)) + 0);
-  return rounded.filter((it) => String(it).length < String(value).length);
 }

@@ -20,13 +20,23 @@ export const TURNS: readonly Symmetry[] = [
   { name: 'turned left', flipsX: true, swaps: true },
 ];
 
+/** All eight. */
+export const SYMMETRIES: readonly Symmetry[] = [
+  ...MIRRORS,
+  ...TURNS,
+  { name: 'mirrored top to bottom', flipsY: true },
+  { name: 'mirrored in one diagonal', swaps: true },
+  { name: 'mirrored in the other diagonal', flipsX: true, flipsY: true, swaps: true },
+];
+
+interface View extends Record<'swap' | 'direction' | 'point', (pair: Pair) => Pair> {
+  readonly tiles: (rows: readonly string[]) => string[];
+}
+
 type Drawn = Scenario & { readonly expectation: Expectation };
 
-/** A case, and what is expected of it, as seen in a symmetry. */
-export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Drawn {
-  const { field, layout, input, expectation } = drawn;
-  const { cell = [1, 1], balls = [], bat } = layout;
-  const [width, height] = [field[0].length * cell[0], field.length * cell[1]];
+/** How sizes, directions, points and tiles look in a symmetry of a field of this size. */
+export function viewIn({ flipsX, flipsY, swaps }: Symmetry, width: number, height: number): View {
   const swap = ([x, y]: Pair): Pair => (swaps ? [y, x] : [x, y]);
   const direction = ([x, y]: Pair): Pair => swap([flipsX ? 0 - x : x, flipsY ? 0 - y : y]);
   const point = ([x, y]: Pair): Pair => swap([flipsX ? width - x : x, flipsY ? height - y : y]);
@@ -37,7 +47,14 @@ export function transform(drawn: Drawn, { flipsX, flipsY, swaps }: Symmetry): Dr
     );
     return (swaps ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells).map((row) => row.join(''));
   }
+  return { swap, direction, point, tiles };
+}
 
+/** A case, and what is expected of it, as seen in a symmetry. */
+export function transform(drawn: Drawn, symmetry: Symmetry): Drawn {
+  const { field, layout, input, expectation } = drawn;
+  const { cell = [1, 1], balls = [], bat } = layout;
+  const { swap, direction, point, tiles } = viewIn(symmetry, field[0].length * cell[0], field.length * cell[1]);
   const { leaves, notHeading, endsBetween } = expectation;
   return {
     ...drawn,
