@@ -41,8 +41,8 @@ export interface BoxLayout {
 
 export type PlacedBody = SceneBody & Box & { readonly isSolid: boolean };
 
-/** The tiles that every box scene knows. */
-export const BOX_LEGEND: TileMap['legend'] = {
+/** The tiles that a drawing may use with no legend. */
+const BOX_LEGEND: TileMap['legend'] = {
   '-': { shape: 'one-way' },
   '/': { shape: 'slope', heights: [0, 1] },
   '\\': { shape: 'slope', heights: [1, 0] },
@@ -61,7 +61,8 @@ export function readLayout(drawing: AsciiField, layout: BoxLayout): { map: TileM
   if (body && layout.bodies) throw new RangeError('A scene takes body or bodies, not both');
   const rows = rowsOf(drawing);
   const tiles = rows.map((cells) => cells.replace(/[@=]/g, EMPTY_CELL));
-  const map = parseMap({ tiles, cell, legend: { ...BOX_LEGEND, ...legend } });
+  const used = Object.entries(BOX_LEGEND).filter(([character]) => tiles.some((cells) => cells.includes(character)));
+  const map = parseMap({ tiles, cell, legend: { ...Object.fromEntries(used), ...legend } });
   const [width, height] = map.cell;
 
   function place(noun: string, mark: string, given: readonly SceneBody[]): PlacedBody[] {
