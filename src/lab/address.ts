@@ -6,8 +6,12 @@ import { TOUR } from './tour.ts';
 const CHANGES: readonly (keyof Launch)[] = ['speed', 'x', 'y', 'aim'];
 const SUBJECTS = new Map([...TOUR, ...CASES].map((subject) => [idOf(subject), subject]));
 
+export function slugOf(name: string): string {
+  return name.replaceAll("'", '').split(/\W+/).filter(Boolean).join('-');
+}
+
 function idOf(subject: Subject): string {
-  return isCase(subject) ? subject.name.replaceAll("'", '').split(/\W+/).filter(Boolean).join('-') : subject.id;
+  return isCase(subject) ? slugOf(subject.name) : subject.id;
 }
 
 /** Such as `#case=corner&speed=120`. */

@@ -2,26 +2,16 @@ import { element, setText } from '../../app/dom.ts';
 import { figure } from '../../testing/words.ts';
 import { launchOf, SPEEDS } from '../experiment.ts';
 import type { Lab } from '../lab.ts';
+import { createDurationPicker } from './transport.ts';
 
-const DURATIONS = { '30 seconds': 30, '10 seconds': 10, '4 seconds': 4, '1 second': 1, 'real time': 0 };
 const NUMBER = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
 
-/** Fills the page's two bars of controls. The function that it returns brings them up to date. */
-export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement): () => void {
-  const play = element('button.button.primary', { onclick: () => lab.playOrPause() });
-  const stepper = (label: string, sign: string, steps: 1 | -1): HTMLElement =>
-    element('button.button.stepper', { 'aria-label': label, title: label, onclick: () => lab.stepBy(steps) }, sign);
-  const playhead: HTMLInputElement = element('input', {
-    type: 'range',
-    'aria-label': 'Step',
-    oninput: () => lab.goTo(playhead.valueAsNumber),
-  });
+/** Fills the bar that sets the ball's speed, and how the flight is shown. */
+export function addDials(lab: Lab, dials: HTMLElement): void {
   const magnify: HTMLInputElement = element('input', {
     type: 'checkbox',
     onchange: () => Object.assign(lab, { isMagnified: magnify.checked }),
   });
-  const count = element('span.count');
-  transport.append(stepper('Step back', '−1', -1), play, stepper('Step on', '+1', 1), playhead, count);
 
   // The slider holds the speed's logarithm.
   const speed: HTMLInputElement = element('input', {
@@ -33,16 +23,9 @@ export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement
     oninput: () => lab.change({ speed: Number((10 ** speed.valueAsNumber).toPrecision(3)) }),
   });
   const readout = element('span.readout');
-  const duration: HTMLSelectElement = element(
-    'select.button',
-    { onchange: () => Object.assign(lab, { duration: Number(duration.value) }) },
-    Object.entries(DURATIONS).map(([name, value]) =>
-      element('option', { value, selected: value === lab.duration }, name),
-    ),
-  );
   dials.append(
     element('div.speed', {}, element('label', { for: 'speed' }, 'Ball speed'), readout, speed),
-    element('label.option', {}, 'Play it in', duration),
+    createDurationPicker(lab),
     element('label.option', {}, magnify, 'Magnify'),
   );
 
@@ -56,12 +39,5 @@ export function addControls(lab: Lab, transport: HTMLElement, dials: HTMLElement
     speed.valueAsNumber = Math.log10(launch?.speed ?? SPEEDS[0]);
     speed.ariaValueText = words;
     setText(readout, words);
-    playhead.max = String(lab.steps);
   });
-
-  return () => {
-    setText(play, lab.isPlaying ? 'Pause' : 'Play');
-    setText(count, `${lab.step} of ${lab.steps}`);
-    if (playhead.valueAsNumber !== lab.step) playhead.valueAsNumber = lab.step;
-  };
 }

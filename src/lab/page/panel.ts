@@ -1,13 +1,5 @@
 import { element, setText } from '../../app/dom.ts';
-import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
-import type { Lab } from '../lab.ts';
-import { narrate } from '../narrate.ts';
-
-const METHODS: Record<CollisionName, string> = {
-  tutorial: 'Four probes, where the step would end',
-  midpoint: 'The leading probes, all along the way',
-  swept: 'The whole circle, all along the way',
-};
+import type { Playhead } from '../playhead.ts';
 
 export interface Panel {
   readonly root: HTMLElement;
@@ -17,8 +9,13 @@ export interface Panel {
 }
 
 /** A system's name, its verdict, and what it did in the step on show. */
-export function createPanel(lab: Lab, system: CollisionName): Panel {
-  const index = COLLISION_NAMES.indexOf(system);
+export function createPanel(
+  lab: Playhead,
+  index: number,
+  system: string,
+  method: string,
+  narrate: () => string,
+): Panel {
   const frame = element('div.frame');
   const badge = element('strong.badge');
   const happening = element('p.happening');
@@ -32,7 +29,7 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
       { 'aria-live': 'polite', 'aria-atomic': 'true' },
       element('h2', {}, system),
       badge,
-      element('p', {}, METHODS[system]),
+      element('p', {}, method),
     ),
     frame,
     happening,
@@ -40,8 +37,7 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
   );
 
   function refresh(): void {
-    const recording = lab.recordings[index];
-    const { verdict } = recording;
+    const { verdict } = lab.recordings[index];
     root.classList.toggle('fails', !verdict.ok);
     // Some reasons end in a drawing of the field.
     reason.classList.toggle('drawn', verdict.reason.includes('\n'));
@@ -49,7 +45,7 @@ export function createPanel(lab: Lab, system: CollisionName): Panel {
     setText(badge, verdict.ok ? 'Passes' : 'Fails');
     setText(reason, verdict.reason);
     setText(show, `Show step ${verdict.step ?? 0}`);
-    setText(happening, `Step ${lab.step}. ${narrate(recording, lab.step)}`);
+    setText(happening, `Step ${lab.step}. ${narrate()}`);
   }
   return { root, frame, refresh };
 }
