@@ -79,8 +79,8 @@ export const SUBJECTS: readonly Subject[] = [
       'move-balls.ts CRAMPED_BEFORE_SLIDING: 4 → 5': SLIDE,
       'move-balls.ts MOST_CRAMPED: 64 → 65':
         'A ball that is boxed in bounces once more before it waits for the next step.',
-      'move-balls.ts flyBall: 0 → 1': SLIDE,
-      'move-balls.ts flyBall: 0 → 1 (10)': SLIDE,
+      'move-balls.ts flyBall: 0 → 1 (2)': SLIDE,
+      'move-balls.ts flyBall: 0 → 1 (7)': SLIDE,
     },
     ...collisionSuite('no-overlap', 'exact-distance', 'exact-contacts'),
   },

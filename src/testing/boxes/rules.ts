@@ -203,6 +203,10 @@ function judgeSlopeWalk({ world, before, after }: BodyMove, blocks: Block[], cli
   ];
   const isShutAt = (y: number): boolean =>
     [0, -step].every((rise) => findOverlap({ ...after, x: after.x + side.x * AHEAD, y: y + rise }, blocks));
-  if (heights.some(isShutAt)) return undefined;
+  // Its lower corner may also have met the very corner of a step, which then has open space before it.
+  const isFilled = (y: number, ahead: number): boolean =>
+    !!findOverlap({ x: after.x + side.x * (after.width / 2 + ahead), y, width: 0, height: 0 }, blocks);
+  const isStepAt = (y: number): boolean => isFilled(y, AHEAD) && !isFilled(y, -AHEAD);
+  if (heights.some((y) => isShutAt(y) || isStepAt(y + after.height / 2 + step + AHEAD))) return undefined;
   return ['no-catching', `was stopped at ${pair(after.x, after.y)}, with nothing in its way`];
 }

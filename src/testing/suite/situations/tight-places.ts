@@ -28,6 +28,17 @@ function pushSituation(place: string, at: Pair, way: Pair, depth = 0.6): Situati
   };
 }
 
+/** The floor turns a ball that is below it up into a tile, and the tile turns it down again. */
+const WEDGED = {
+  field: room(12, 12, (column, row) => column === 7 && row === 8 && '#'),
+  floor: 8.6,
+  needs: ['exact-contacts', 'no-overlap'],
+  waives: EXACT_PATH,
+  isUpright: true,
+  distances: [0, 3.2],
+  bounces: [0, 10_000],
+} as const;
+
 /** A level may start a ball with its rim in a solid, or in a passage with no room to spare. */
 export const TIGHT_SITUATIONS: readonly Situation[] = [
   {
@@ -101,6 +112,22 @@ export const TIGHT_SITUATIONS: readonly Situation[] = [
       [1.5 + HAIR, 4.5 + HAIR],
     ],
     bounces: [1, 10_000],
+  },
+  {
+    ...WEDGED,
+    name: 'a ball that is wedged between the floor and a tile keeps its speed',
+    settings: [{ name: 'wide cells', hz: 120, stride: 0.8, radius: 0.3125, cell: [2, 1] }],
+    balls: [{ at: [7.5, 9], offset: [0, 0], direction: [-2, 1] }],
+  },
+  {
+    ...WEDGED,
+    name: 'a ball that is wedged between the floor and a tile gets out at its corner',
+    settings: [{ name: 'fast', hz: 1000, stride: 3, radius: 0.45, cell: [1, 1] }],
+    balls: [{ at: [7.2, 9], offset: DOWN, direction: [6, -5] }],
+    endsBetween: [
+      [8.1, 1],
+      [11, 9.5],
+    ],
   },
   {
     name: 'a ball that leaves a passage which it filled goes the way that it is heading',
