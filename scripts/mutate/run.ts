@@ -56,7 +56,9 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
     else {
       moveToFront(checks, known?.where);
       const system = load(mutant.code);
-      results[mutant.name] = findFailure(checks, system) ?? compare(mutant, system);
+      const result = findFailure(checks, system, 0, subject.firstChecks) ?? compare(mutant, system);
+      const differs = result.outcome === 'missed' || result.outcome === 'different but correct';
+      results[mutant.name] = (differs && findFailure(checks, system, subject.firstChecks ?? checks.length)) || result;
     }
   }
   mkdirSync(dirname(path), { recursive: true });
@@ -65,8 +67,8 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
 }
 
 /** Stops at the first case that fails, which the next mutant then meets first: neighbours tend to fail alike. */
-function findFailure(checks: Check[], system: System): Result | undefined {
-  for (const { name, run } of checks) {
+function findFailure(checks: Check[], system: System, from = 0, to = checks.length): Result | undefined {
+  for (const { name, run } of checks.slice(from, to)) {
     const reason = run(system);
     if (reason === undefined) continue;
     moveToFront(checks, name);

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
-import type { System } from 'brickyard';
+import { Random, type System } from 'brickyard';
+import { boxCases } from '../../src/testing/boxes/cases.ts';
+import { runBoxCase } from '../../src/testing/boxes/check-mover.ts';
 import { type Guarantee, rulesWith } from '../../src/testing/rules.ts';
 import { casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
 import { ballCorpus } from './ball-corpus.ts';
+import { boxCorpus } from './box-corpus.ts';
 
 /** A named case of a suite. It gives the reason why a system fails it, if it does. */
 export interface Check {
@@ -36,6 +39,8 @@ export interface Subject {
   /** Mutants that behave differently and are still correct, by name, each with the reason. */
   readonly correct?: Readonly<Record<string, string>>;
   readonly checks: readonly Check[];
+  /** A mutant that passes this many of the checks and is equivalent is spared the rest. All of them by default. */
+  readonly firstChecks?: number;
   readonly corpus: () => Sample[];
   /** Two numbers from a sample are the same if they differ by no more than this. */
   readonly tolerance: number;
@@ -47,6 +52,19 @@ function collisionSuite(...guarantees: Guarantee[]): Pick<Subject, 'checks' | 'c
     (it): Check => ({ name: it.name, run: (system) => runCase(it, system, rules)?.summary }),
   );
   return { checks, corpus: ballCorpus, tolerance: 1e-4 };
+}
+
+/** A few cases of each situation come first, since a mutant may meet no others. */
+function moverSuite(): Pick<Subject, 'checks' | 'firstChecks' | 'corpus' | 'tolerance'> {
+  const random = new Random(1);
+  const seen = new Map<string, number>();
+  const checks = boxCases()
+    .map((it) => ({ it, order: random.next() }))
+    .sort((one, other) => one.order - other.order)
+    .map(({ it }) => ({ it, order: seen.set(it.situation, (seen.get(it.situation) ?? 0) + 1).get(it.situation) ?? 0 }))
+    .sort((one, other) => one.order - other.order)
+    .map(({ it }): Check => ({ name: it.name, run: (system) => runBoxCase(it, system, ['events'])?.summary }));
+  return { checks, firstChecks: 200, corpus: boxCorpus, tolerance: 1e-5 };
 }
 
 const GRAZE = 'It only changes whether a graze that is a few billionths of a unit deep counts as a contact.';
@@ -102,5 +120,12 @@ export const SUBJECTS: readonly Subject[] = [
       'my-collision.ts isTurnedBack: 2 → 3': 'It gives more balls a line for a front, and so clips fewer corners.',
     },
     ...collisionSuite(),
+  },
+  {
+    system: 'moveBodies',
+    files: ['move-bodies', 'coast-bodies', 'slide', 'ground', 'sweep', 'shape', 'mover', 'platforms', 'depenetrate', 'surroundings'].map((name) => `src/systems/bodies/${name}.ts`),
+    // No scene has a body that is refused.
+    except: ['checkBody', 'refuseBody'],
+    ...moverSuite(),
   },
 ];

@@ -12,10 +12,13 @@ export interface Slide {
  * a corner meets a corner exactly. It knows nothing of walking on slopes.
  */
 export function exactSlides(box: Box, move: Vector, blocks: readonly Block[], skin: number, touching = 0): Slide[] {
-  let [time, first] = [1, blocks[0]];
+  let time = 1;
+  let first = blocks[0];
   for (const block of blocks) {
     const impact = timeOfImpact(box, move, block, skin);
-    if (impact < time) [time, first] = [impact, block];
+    if (impact >= time) continue;
+    time = impact;
+    first = block;
   }
   const end = movedBy(box, move.x * time, move.y * time);
   if (time === 1) return [{ end, touching }];

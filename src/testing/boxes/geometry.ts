@@ -90,15 +90,17 @@ export function tilesIn(grid: TileGrid, { x, y, width, height }: Box): Block[] {
   return blocks;
 }
 
-/** How far a box is past each face of a block: left, right, top, bottom and slope. It overlaps if it is past all. */
-function depthsIn({ x, y, width, height }: Box, block: Block): number[] {
-  const [left, right, bottom] = [x - width / 2, x + width / 2, y + height / 2];
-  const ground = block.leftTop + block.gradient * ((block.gradient < 0 ? right : left) - block.left);
-  return [right - block.left, block.right - left, bottom - block.top, block.bottom - bottom + height, bottom - ground];
+/** How far the lower corner of a box that would meet a block's top first is below the line of that top. */
+function depthInGround({ x, y, width, height }: Box, { left, leftTop, gradient }: Block): number {
+  return y + height / 2 - leftTop - gradient * (x - left) + (Math.abs(gradient) * width) / 2;
 }
 
+/** How far a box is past the face of a block that it is least far past. It overlaps if it is past them all. */
 export function depthIn(box: Box, block: Block): number {
-  return block.isOneWay ? 0 : Math.min(...depthsIn(box, block));
+  if (block.isOneWay) return 0;
+  const across = Math.min(box.x - block.left, block.right - box.x) + box.width / 2;
+  const down = Math.min(box.y - block.top, block.bottom - box.y) + box.height / 2;
+  return Math.min(across, down, depthInGround(box, block));
 }
 
 export function findOverlap(box: Box, blocks: readonly Block[]): Block | undefined {
@@ -107,18 +109,25 @@ export function findOverlap(box: Box, blocks: readonly Block[]): Block | undefin
 
 /** The share of a move after which a box touches a block that it would go into by more than `skin`, or Infinity. */
 export function timeOfImpact(box: Box, { x, y }: Vector, block: Block, skin: number): number {
-  const depths = depthsIn(box, block);
+  const halfWidth = box.width / 2;
+  const halfHeight = box.height / 2;
+  const belowTop = box.y + halfHeight - block.top;
+  // For each face, how far the box is past it, and how fast that grows.
+  const depths = [box.x + halfWidth - block.left, block.right - box.x + halfWidth, belowTop, block.bottom - box.y + halfHeight, depthInGround(box, block)];
   const rates = [x, -x, y, -y, y - block.gradient * x];
-  let [enters, leaves, touches] = [0, 1, 0];
+  let enters = 0;
+  let leaves = 1;
+  let touches = 0;
   for (let face = 0; face < rates.length; face++) {
-    const time = (skin - depths[face]) / rates[face];
-    if (rates[face] > 0) {
-      enters = Math.max(enters, time);
-      touches = Math.max(touches, -depths[face] / rates[face]);
-    } else if (rates[face] < 0) leaves = Math.min(leaves, time);
-    else if (depths[face] <= skin) return Number.POSITIVE_INFINITY;
+    const depth = depths[face];
+    const rate = rates[face];
+    if (rate > 0) {
+      enters = Math.max(enters, (skin - depth) / rate);
+      touches = Math.max(touches, -depth / rate);
+    } else if (rate < 0) leaves = Math.min(leaves, (skin - depth) / rate);
+    else if (depth <= skin) return Number.POSITIVE_INFINITY;
   }
-  const isFromAbove = y > 0 && Math.abs(depths[2] + y * touches) <= skin;
+  const isFromAbove = y > 0 && Math.abs(belowTop + y * touches) <= Math.abs(skin);
   return enters < leaves && (isFromAbove || !block.isOneWay) ? touches : Number.POSITIVE_INFINITY;
 }
 
@@ -130,6 +139,7 @@ export function isAgainst(box: Box, way: Vector, blocks: readonly Block[], skin 
 /** Whether open space within an area leads a point from one place to another. */
 export function hasWayWithin(grid: TileGrid, from: Vector, to: Vector, area: Box): boolean {
   const [start, goal] = [cellAt(grid, from), cellAt(grid, to)];
+  if (start.column === goal.column && start.row === goal.row) return true;
   function isOpen(column: number, row: number, side: Side): boolean {
     const { shape, heights } = grid.tileAt(column, row);
     if (!heights) return shape !== 'solid';

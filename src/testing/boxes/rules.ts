@@ -1,5 +1,6 @@
 import type { GameEvent } from '../../ecs/events.ts';
 import type { TileWorld } from '../../ecs/world.ts';
+import { lerp } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
 import { cellName, figure, pair, requireGuarantees } from '../words.ts';
 import { exactSlides, type Slide } from './exact-slide.ts';
@@ -14,6 +15,7 @@ import {
   movedBy,
   nameSides,
   SIDES,
+  sidesOf,
   sweptBy,
   TOUCH,
   tilesIn,
@@ -67,6 +69,9 @@ const SKINS = [TOUCH / 10, TOUCH / 10_000, TOUCH * 2];
 const AHEAD = 100 * TOUCH;
 /** Beyond this a coordinate is as good as infinite. */
 const FARTHEST = 1e9;
+/** The bits of `touching`, by axis. */
+const ACROSS = 3;
+const DOWN = 12;
 const STILL = { x: 0, y: 0 };
 
 export function checkMoverGuarantees(guarantees: readonly MoverGuarantee[] = []): readonly MoverGuarantee[] {
@@ -113,7 +118,7 @@ export function judgeBodyMove(move: BodyMove): BoxFault | undefined {
 
   const hasSlopes = stride.x !== 0 && tiles.some(({ gradient }) => gradient !== 0);
   const climb = hasSlopes ? (Math.abs(stride.x) * grid.cellHeight) / grid.cellWidth : 0;
-  const reach = { ...path, height: path.height + 2 * climb };
+  const reach = { x: path.x, y: path.y, width: path.width, height: path.height + 2 * climb };
   const moving = platforms.filter((it) => !isStill(it));
   if (moving.some((it) => depthIn(reach, blockOf(sweptBy(it, strideOf(world, it)))) > 0)) {
     const shove = moving.reduce((sum, { vx, vy }) => sum + (Math.abs(vx) + Math.abs(vy)) * world.dt, 0);
@@ -150,30 +155,26 @@ function strideOf({ dt }: TileWorld, { vx, vy }: BodyState): Vector {
 /** Away from slopes and moving platforms, the contract leaves a mover no choice. */
 function judgeSlide({ world, before, after }: BodyMove, blocks: readonly Block[]): BoxFault | undefined {
   const stride = strideOf(world, before);
-  const stateAfter = ({ end, touching }: Slide): BodyState => {
-    const [vx, vy] = [touching & 3 ? 0 : before.vx, touching & 12 ? 0 : before.vy];
-    return { ...before, x: end.x, y: end.y, vx, vy, touching };
-  };
-  function fits({ end, touching }: Slide): boolean {
-    if (!isAt(after, end) || (touching & ~after.touching) !== 0 || after.touching > 15) return false;
-    // A move that ends exactly on a surface may or may not count as stopped.
-    const isFair = SIDES.every(
-      (side) =>
-        !(side.bit & after.touching & ~touching) ||
-        (side.x * stride.x + side.y * stride.y > 0 && isAgainst(end, side, blocks)),
-    );
-    const { vx, vy } = stateAfter({ end, touching: after.touching });
-    return isFair && after.vx === vx && after.vy === vy;
-  }
-  if (SKINS.some((skin) => exactSlides(before, stride, blocks, skin).some(fits))) return undefined;
-  const due = stateAfter(exactSlides(before, stride, blocks, SKINS[0])[0]);
+  const isRight = ({ end, touching }: Slide): boolean =>
+    isAt(after, end) &&
+    after.vx === (after.touching & ACROSS ? 0 : before.vx) &&
+    after.vy === (after.touching & DOWN ? 0 : before.vy) &&
+    (after.touching === touching ||
+      // A move that ends exactly on a surface may or may not count as stopped.
+      ((touching & ~after.touching) === 0 &&
+        sidesOf(after.touching & ~touching).every(
+          (side) => side.x * stride.x + side.y * stride.y > 0 && isAgainst(end, side, blocks),
+        )));
+  if (SKINS.some((skin) => exactSlides(before, stride, blocks, skin).some(isRight))) return undefined;
+  const [{ end, touching }] = exactSlides(before, stride, blocks, SKINS[0]);
+  const due = { ...before, ...end, vx: touching & ACROSS ? 0 : before.vx, vy: touching & DOWN ? 0 : before.vy, touching };
   const miss = Math.max(Math.abs(after.x - due.x), Math.abs(after.y - due.y));
   const away = isAt(after, due) ? '' : `${figure(miss)} away, `;
   return ['exact-slide', `should be ${describeBody(due)}, but it is ${away}${describeBody(after)}`];
 }
 
 function judgeWay({ world, before, after }: BodyMove, reach: Box): BoxFault | undefined {
-  const isInReach = depthIn({ ...after, width: 0, height: 0 }, blockOf(reach)) >= 0;
+  const isInReach = depthIn({ x: after.x, y: after.y, width: 0, height: 0 }, blockOf(reach)) >= 0;
   if (isInReach && hasWayWithin(world.grid, before, after, reach)) return undefined;
   const trip = `${pair(before.x, before.y)} to ${pair(after.x, after.y)}`;
   return ['no-tunnelling', `went from ${trip}, with no way there in one step`];
@@ -183,9 +184,9 @@ function judgeWay({ world, before, after }: BodyMove, reach: Box): BoxFault | un
 function judgeSlopeWalk({ world, before, after }: BodyMove, blocks: Block[], climb: number): BoxFault | undefined {
   const [stride, gone] = [before.vx * world.dt, after.x - before.x];
   const side = SIDES[stride < 0 ? 0 : 1];
-  const isStopped = (after.touching & 3) === side.bit && after.vx === 0;
+  const isStopped = (after.touching & ACROSS) === side.bit && after.vx === 0;
   const isWhole = Math.abs(gone - stride) <= TOUCH;
-  if (isWhole && (isStopped || (after.vx === before.vx && (after.touching & 3) === 0))) return undefined;
+  if (isWhole && (isStopped || (after.vx === before.vx && (after.touching & ACROSS) === 0))) return undefined;
   if (!isStopped || Math.abs(gone - stride / 2) > Math.abs(stride / 2) + TOUCH) {
     return [
       'speed-across',
@@ -197,16 +198,15 @@ function judgeSlopeWalk({ world, before, after }: BodyMove, blocks: Block[], cli
   const step = (2 * AHEAD * world.grid.cellHeight) / world.grid.cellWidth;
   const [highest, lowest] = [Math.min(before.y, after.y) - climb, Math.max(before.y, after.y)];
   const count = Math.ceil((lowest - highest) / before.height) + 1;
-  const heights = [
-    after.y,
-    ...Array.from({ length: count + 1 }, (_, at) => highest + ((lowest - highest) * at) / count),
-  ];
   const isShutAt = (y: number): boolean =>
-    [0, -step].every((rise) => findOverlap({ ...after, x: after.x + side.x * AHEAD, y: y + rise }, blocks));
+    [0, -step].every((rise) => findOverlap(movedBy(after, side.x * AHEAD, y + rise - after.y), blocks));
   // Its lower corner may also have met the very corner of a step, which then has open space before it.
   const isFilled = (y: number, ahead: number): boolean =>
     !!findOverlap({ x: after.x + side.x * (after.width / 2 + ahead), y, width: 0, height: 0 }, blocks);
   const isStepAt = (y: number): boolean => isFilled(y, AHEAD) && !isFilled(y, -AHEAD);
-  if (heights.some((y) => isShutAt(y) || isStepAt(y + after.height / 2 + step + AHEAD))) return undefined;
+  for (let at = -1; at <= count; at++) {
+    const y = at < 0 ? after.y : lerp(lowest, highest, at / count);
+    if (isShutAt(y) || isStepAt(y + after.height / 2 + step + AHEAD)) return undefined;
+  }
   return ['no-catching', `was stopped at ${pair(after.x, after.y)}, with nothing in its way`];
 }

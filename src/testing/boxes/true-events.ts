@@ -6,8 +6,9 @@ import type { BodyEvent, BodyMove, BoxFault } from './rules.ts';
 /** The guarantee `events`: one contact for each side that has just been stopped, and each event names what was met. */
 export function judgeEvents(move: BodyMove): BoxFault | undefined {
   const { before, after, events, platforms } = move;
-  const contacts = events.filter(({ type }) => type === 'contact');
   const begun = after.touching & ~before.touching;
+  if (begun === 0 && events.length === 0) return undefined;
+  const contacts = events.filter(({ type }) => type === 'contact');
   const reported = contacts.map(({ side = 0 }) => side);
   if (reported.reduce((sum, side) => sum + side, 0) !== begun || new Set(reported).size < reported.length) {
     const sides = reported.map(nameSides).join(' and ') || 'no side';
@@ -29,13 +30,13 @@ function findFault({ world, before, platforms }: BodyMove, contact: BodyEvent): 
   if (side.x === 0 ? vy !== before.vy : vx !== before.vx) {
     return `with the velocity ${pair(vx, vy)}, but came with ${pair(before.vx, before.vy)}`;
   }
-  const reach = sweptBy({ ...before, x, y }, { x: 0, y: 0 }, TOUCH);
+  const reach = sweptBy({ x, y, width: before.width, height: before.height }, { x: 0, y: 0 }, TOUCH);
   const platform = platforms.find(({ entity }) => entity === other);
   const isNamed = ({ cell }: Block): boolean => cell?.column === contact.column && cell.row === contact.row;
   const met = platform
     ? blockOf(sweptBy(platform, { x: platform.vx * world.dt, y: platform.vy * world.dt }))
     : tilesIn(world.grid, reach).find(isNamed);
-  if (!met || !(depthIn(reach, { ...met, isOneWay: false }) > 0)) {
+  if (!met || !(depthIn(reach, met.isOneWay ? { ...met, isOneWay: false } : met) > 0)) {
     return `at ${pair(x, y)}, where it does not touch ${platform ? 'that platform' : cellName(contact)}`;
   }
   const isOnSlope = side.y > 0 && met.gradient !== 0;

@@ -76,6 +76,8 @@ export const SLOPE_SITUATIONS: readonly BoxSituation[] = [
   walk('up a slope on to a one-way tile', '....... ../---- #######', [1, 1.6], [6, 0.6]),
   walk('from a one-way tile down a slope', String.raw`....... ---\... #######`, [1, 0.6], [6, 1.6]),
   walk('over half tiles', '........ ..a__d.. ########', [1, 1.6], [7, 1.6]),
+  walk('over a dip of exactly its own width', String.raw`...... ##\###`, [0.5, 0.5], [5.5, 0.5], [1, 1]),
+  walk('over a dip with its corners on seams', '........ ##cd/###', [7, 0.75], [1, 0.75], [1.5, 0.5]),
   stop('a slope that ends at a wall stops a body', '...#.. ...#.. ../#.. ######', [1, 2.6], [2.7, 1.6]),
   stop('a wall at the foot of a slope stops a body', String.raw`...#.. ##\#.. ######`, [1, 0.6], [2.7, 1]),
   {
