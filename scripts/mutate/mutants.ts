@@ -85,11 +85,12 @@ function nameOf(node: ESTree.Node | undefined): string | undefined {
   return node?.type === 'Identifier' ? node.name : undefined;
 }
 
-/** The code with a call of `countLoop()` before each test of a loop's condition. */
+/** The code with a call of `countLoop()` in each turn of a loop. */
 export function withLoopGuards(code: string): string {
   const edits: Edit[] = [];
-  function guard({ test }: { test: ESTree.Span | null }): void {
+  function guard({ test, body }: { test: ESTree.Span | null; body: ESTree.Span }): void {
     if (test) edits.push({ start: test.start, end: test.start, text: 'countLoop(), ' });
+    else edits.push({ start: body.start, end: body.start, text: 'if (countLoop(), true) ' });
   }
   const visitor = new Visitor({ ForStatement: guard, WhileStatement: guard, DoWhileStatement: guard });
   visitor.visit(parseSync('bundle.js', code).program);

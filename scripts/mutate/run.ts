@@ -1,4 +1,4 @@
-// Measures a suite by the faults that it finds: see "How good the suite is" in docs/testing.md.
+// Measures a suite by the faults that it finds: see "How good the suites are" in docs/testing.md.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { System } from 'brickyard';
@@ -49,6 +49,8 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
     return { outcome: subject.correct?.[name] ? 'different but correct' : 'missed', where: `sample ${index}: ${line}` };
   }
 
+  const save = (all: object): void => writeFileSync(path, JSON.stringify(all, undefined, 1));
+  mkdirSync(dirname(path), { recursive: true });
   const results: Record<string, Result> = {};
   for (const mutant of mutantsOf(code, subject.except)) {
     const known = last[mutant.name];
@@ -59,10 +61,11 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
       const result = findFailure(checks, system, 0, subject.firstChecks) ?? compare(mutant, system);
       const differs = result.outcome === 'missed' || result.outcome === 'different but correct';
       results[mutant.name] = (differs && findFailure(checks, system, subject.firstChecks ?? checks.length)) || result;
+      // So that `--survivors` can finish a run that was stopped.
+      if (result.outcome !== 'fails a case') save({ ...last, ...results });
     }
   }
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, JSON.stringify(results, undefined, 1));
+  save(results);
   return results;
 }
 

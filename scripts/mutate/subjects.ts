@@ -64,7 +64,7 @@ function moverSuite(): Pick<Subject, 'checks' | 'firstChecks' | 'corpus' | 'tole
     .map(({ it }) => ({ it, order: seen.set(it.situation, (seen.get(it.situation) ?? 0) + 1).get(it.situation) ?? 0 }))
     .sort((one, other) => one.order - other.order)
     .map(({ it }): Check => ({ name: it.name, run: (system) => runBoxCase(it, system, ['events'])?.summary }));
-  return { checks, firstChecks: 200, corpus: boxCorpus, tolerance: 1e-5 };
+  return { checks, firstChecks: 150, corpus: boxCorpus, tolerance: 1e-5 };
 }
 
 const GRAZE = 'It only changes whether a graze that is a few billionths of a unit deep counts as a contact.';
@@ -123,7 +123,18 @@ export const SUBJECTS: readonly Subject[] = [
   },
   {
     system: 'moveBodies',
-    files: ['move-bodies', 'coast-bodies', 'slide', 'ground', 'sweep', 'shape', 'mover', 'platforms', 'depenetrate', 'surroundings'].map((name) => `src/systems/bodies/${name}.ts`),
+    files: [
+      'move-bodies',
+      'coast-bodies',
+      'slide',
+      'ground',
+      'sweep',
+      'shape',
+      'mover',
+      'platforms',
+      'depenetrate',
+      'surroundings',
+    ].map((name) => `src/systems/bodies/${name}.ts`),
     // No scene has a body that is refused.
     except: ['checkBody', 'refuseBody'],
     ...moverSuite(),

@@ -79,6 +79,26 @@ test("a case is one click away, with the suite's own verdict, and the page is ac
   await expect(page.locator('#tour [aria-current]')).toContainText('The corner');
 });
 
+test('a box case is picked from the list, stepped through, and drawn with its contacts', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('lab.html#box');
+  await expectVerdicts(page, 'Fails', 'Passes');
+  await page.locator('.case[aria-label^="a body stops exactly on a surface (odd cells; as drawn)"]').click();
+  await expectVerdicts(page, 'Passes', 'Passes');
+  const [ours, normal] = [panel(page, 'moveBodies'), `path[fill="${PALETTE.teal}"]`];
+  await page.getByRole('slider', { name: 'Step' }).fill('2');
+  await expect(ours).toContainText('with no contact');
+  await expect(ours.locator(normal)).toHaveCount(0);
+  await button(page, 'Step on').click();
+  await expect(ours).toContainText('Step 3. At (0.75, 1.82), stopped at its bottom.');
+  await expect(ours.locator(normal)).toHaveCount(1);
+  await expect(page.locator('#box-score')).toContainText('moveBodies fails 0');
+
+  await page.getByRole('link', { name: 'Balls' }).click();
+  await expect(panel(page, 'swept')).toContainText('Passes');
+  await expect(ours).toBeHidden();
+});
+
 test.describe('on a phone', () => {
   test.use(PHONE);
 

@@ -22,4 +22,5 @@ test('each mutant has a name of its own and one change, in the files and declara
 
 test('every test of a loop is counted', () => {
   expect(withLoopGuards('for (; a; ) while (b) c;')).toBe('for (; countLoop(), a; ) while (countLoop(), b) c;');
+  expect(withLoopGuards('for (;;) c;')).toBe('for (;;) if (countLoop(), true) c;');
 });

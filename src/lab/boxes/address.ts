@@ -4,8 +4,8 @@ import { slugOf } from '../address.ts';
 
 /** A few cases to begin with, by their titles and the starts of their names. */
 export const BOX_TOUR = {
-  'The corner': 'a body clips a corner that lies between the ends of its move (in one step',
-  'The tunnel': 'a body is stopped by the nearer of two thin walls (smallest',
+  'The corner': 'a body passes close by a corner on its true path (in one step',
+  'The tunnel': 'a body is stopped by the nearer of two thin walls (in one step',
   'The hill': 'a body that walks over a hill stays on the ground, at full speed (slow',
   'The crush': 'a platform crushes a body against a wall, and never puts it inside (slow',
 };

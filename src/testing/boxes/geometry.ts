@@ -113,7 +113,13 @@ export function timeOfImpact(box: Box, { x, y }: Vector, block: Block, skin: num
   const halfHeight = box.height / 2;
   const belowTop = box.y + halfHeight - block.top;
   // For each face, how far the box is past it, and how fast that grows.
-  const depths = [box.x + halfWidth - block.left, block.right - box.x + halfWidth, belowTop, block.bottom - box.y + halfHeight, depthInGround(box, block)];
+  const depths = [
+    box.x + halfWidth - block.left,
+    block.right - box.x + halfWidth,
+    belowTop,
+    block.bottom - box.y + halfHeight,
+    depthInGround(box, block),
+  ];
   const rates = [x, -x, y, -y, y - block.gradient * x];
   let enters = 0;
   let leaves = 1;

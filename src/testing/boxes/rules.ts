@@ -167,7 +167,13 @@ function judgeSlide({ world, before, after }: BodyMove, blocks: readonly Block[]
         )));
   if (SKINS.some((skin) => exactSlides(before, stride, blocks, skin).some(isRight))) return undefined;
   const [{ end, touching }] = exactSlides(before, stride, blocks, SKINS[0]);
-  const due = { ...before, ...end, vx: touching & ACROSS ? 0 : before.vx, vy: touching & DOWN ? 0 : before.vy, touching };
+  const due = {
+    ...before,
+    ...end,
+    vx: touching & ACROSS ? 0 : before.vx,
+    vy: touching & DOWN ? 0 : before.vy,
+    touching,
+  };
   const miss = Math.max(Math.abs(after.x - due.x), Math.abs(after.y - due.y));
   const away = isAt(after, due) ? '' : `${figure(miss)} away, `;
   return ['exact-slide', `should be ${describeBody(due)}, but it is ${away}${describeBody(after)}`];

@@ -149,10 +149,11 @@ export class BoxScene {
     const events: BodyEvent[] = world.events.toArray().slice(seen);
     this.frames.push({ tiles: this.#readTiles(), bodies, events });
 
+    const owners = events.map(({ entity }) => entity);
     const platforms = starts.filter(({ isSolid }, index) => isSolid && wasThere[index]);
     starts.forEach((before, index) => {
       if (!wasThere[index]) return;
-      const own = events.filter(({ entity }) => !entity || entity === before.entity);
+      const own = events.filter((_, at) => !owners[at] || owners[at] === before.entity);
       const move = { world, before, after: bodies[index], platforms, events: own };
       const [rule, fault] = store.has(before.entity)
         ? (judgeBodyMove(move) ?? judgeEvents(move) ?? [])

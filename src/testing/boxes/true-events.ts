@@ -33,9 +33,9 @@ function findFault({ world, before, platforms }: BodyMove, contact: BodyEvent): 
   const reach = sweptBy({ x, y, width: before.width, height: before.height }, { x: 0, y: 0 }, TOUCH);
   const platform = platforms.find(({ entity }) => entity === other);
   const isNamed = ({ cell }: Block): boolean => cell?.column === contact.column && cell.row === contact.row;
-  const met = platform
-    ? blockOf(sweptBy(platform, { x: platform.vx * world.dt, y: platform.vy * world.dt }))
-    : tilesIn(world.grid, reach).find(isNamed);
+  // A push lasts for part of a step, and has no one place.
+  if (platform && (platform.vx !== 0 || platform.vy !== 0)) return undefined;
+  const met = platform ? blockOf(platform) : tilesIn(world.grid, reach).find(isNamed);
   if (!met || !(depthIn(reach, met.isOneWay ? { ...met, isOneWay: false } : met) > 0)) {
     return `at ${pair(x, y)}, where it does not touch ${platform ? 'that platform' : cellName(contact)}`;
   }
