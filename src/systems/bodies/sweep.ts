@@ -4,6 +4,8 @@ import type { Surroundings } from './surroundings.ts';
 
 /** A long move looks for tiles this many cells at a time, so that its cost grows with its length and not its area. */
 const STRIDE = 2;
+/** Two faces that are passed within this distance of each other are met at their corner. */
+const TIE = TOUCH / 10;
 
 /** The first thing in the way of a move. Times are fractions of the move. */
 export class Hit {
@@ -86,6 +88,7 @@ export function sweepShape(box: MovingBox, shape: Shape, hit: Hit): boolean {
   let exit = Math.min(exitX, exitY);
   if (!(entry < exit && entry < hit.entry)) return false;
 
+  let entryDown = entryY;
   let time = Math.max(gapX / speedX, gapY / speedY);
   let side = entryX > entryY ? (dx < 0 ? LEFT : RIGHT) : dy < 0 ? TOP : BOTTOM;
   let isInside = (entryX > entryY ? gapX : gapY) < -2 * TOUCH;
@@ -95,6 +98,7 @@ export function sweepShape(box: MovingBox, shape: Shape, hit: Hit): boolean {
     const crossing = (gap + shape.topTolerance) / Math.abs(closing);
     if (closing <= 0) exit = Math.min(exit, -crossing);
     else time = Math.max(time, gap / closing);
+    if (closing > 0) entryDown = Math.max(entryY, crossing);
     if (closing > 0 && crossing > entry) {
       entry = crossing;
       side = BOTTOM;
@@ -103,6 +107,10 @@ export function sweepShape(box: MovingBox, shape: Shape, hit: Hit): boolean {
   }
   if (isInside || !(entry < exit && exit > 0 && entry < hit.entry)) return false;
   if (shape.isOneWay && (side !== BOTTOM || box.dropsThrough)) return false;
+  // A corner that goes straight at a seam enters both tiles at once. The one that it meets on a face must win.
+  const tie = TIE / Math.max(speedX, speedY);
+  if (Math.abs(entryX - entryDown) < tie) entry += 2 * tie;
+  if (entry >= hit.entry) return false;
   hit.side = side;
   hit.entry = entry;
   hit.time = Math.max(time, 0);
