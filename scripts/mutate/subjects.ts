@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
-import type { System } from 'brickyard';
+import { Random, type System } from 'brickyard';
+import { boxCases } from '../../src/testing/boxes/cases.ts';
+import { runBoxCase } from '../../src/testing/boxes/check-mover.ts';
 import { type Guarantee, rulesWith } from '../../src/testing/rules.ts';
 import { casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
 import { ballCorpus } from './ball-corpus.ts';
+import { boxCorpus } from './box-corpus.ts';
 
 /** A named case of a suite. It gives the reason why a system fails it, if it does. */
 export interface Check {
@@ -36,6 +39,8 @@ export interface Subject {
   /** Mutants that behave differently and are still correct, by name, each with the reason. */
   readonly correct?: Readonly<Record<string, string>>;
   readonly checks: readonly Check[];
+  /** A mutant that passes this many of the checks and is equivalent is spared the rest. All of them by default. */
+  readonly firstChecks?: number;
   readonly corpus: () => Sample[];
   /** Two numbers from a sample are the same if they differ by no more than this. */
   readonly tolerance: number;
@@ -49,6 +54,19 @@ function collisionSuite(...guarantees: Guarantee[]): Pick<Subject, 'checks' | 'c
   return { checks, corpus: ballCorpus, tolerance: 1e-4 };
 }
 
+/** A few cases of each situation come first, since a mutant may meet no others. */
+function moverSuite(): Pick<Subject, 'checks' | 'firstChecks' | 'corpus' | 'tolerance'> {
+  const random = new Random(1);
+  const seen = new Map<string, number>();
+  const checks = boxCases()
+    .map((it) => ({ it, order: random.next() }))
+    .sort((one, other) => one.order - other.order)
+    .map(({ it }) => ({ it, order: seen.set(it.situation, (seen.get(it.situation) ?? 0) + 1).get(it.situation) ?? 0 }))
+    .sort((one, other) => one.order - other.order)
+    .map(({ it }): Check => ({ name: it.name, run: (system) => runBoxCase(it, system, ['events'])?.summary }));
+  return { checks, firstChecks: 150, corpus: boxCorpus, tolerance: 1e-5 };
+}
+
 const GRAZE = 'It only changes whether a graze that is a few billionths of a unit deep counts as a contact.';
 const SLIDE = 'A ball that fills a passage bounces once more or less before it slides. Geometry gives no count.';
 
@@ -59,6 +77,7 @@ export const SUBJECTS: readonly Subject[] = [
     system: 'swept',
     // The files that `midpoint` shares with it are mutated here, once.
     files: [
+      'scripts/mutate/swept-with-obstacles.ts',
       'src/systems/collision/swept.ts',
       'src/systems/collision/move-balls.ts',
       'src/systems/collision/coast-balls.ts',
@@ -69,8 +88,8 @@ export const SUBJECTS: readonly Subject[] = [
       'src/ecs/flight.ts',
       'src/systems/collision/overlap.ts',
     ],
-    // No level reaches these, so neither a suite nor a corpus of levels says anything about them.
-    except: ['moveToNearestEmptyCell', 'refuseBall'],
+    // The first is this script's own. No level reaches the others, so no suite or corpus says anything about them.
+    except: ['swept', 'moveToNearestEmptyCell', 'refuseBall'],
     correct: {
       'cast-circle.ts castCircle: flight.radius + TOUCH → flight.radius - TOUCH': GRAZE,
       'cast-circle.ts castAtCorner: 2 * speedSquared * radius → 2 * speedSquared / radius': GRAZE,
@@ -78,8 +97,8 @@ export const SUBJECTS: readonly Subject[] = [
       'move-balls.ts CRAMPED_BEFORE_SLIDING: 4 → 5': SLIDE,
       'move-balls.ts MOST_CRAMPED: 64 → 65':
         'A ball that is boxed in bounces once more before it waits for the next step.',
-      'move-balls.ts flyBall: 0 → 1': SLIDE,
-      'move-balls.ts flyBall: 0 → 1 (10)': SLIDE,
+      'move-balls.ts flyBall: 0 → 1 (2)': SLIDE,
+      'move-balls.ts flyBall: 0 → 1 (7)': SLIDE,
     },
     ...collisionSuite('no-overlap', 'exact-distance', 'exact-contacts'),
   },
@@ -101,5 +120,23 @@ export const SUBJECTS: readonly Subject[] = [
       'my-collision.ts isTurnedBack: 2 → 3': 'It gives more balls a line for a front, and so clips fewer corners.',
     },
     ...collisionSuite(),
+  },
+  {
+    system: 'moveBodies',
+    files: [
+      'move-bodies',
+      'coast-bodies',
+      'slide',
+      'ground',
+      'sweep',
+      'shape',
+      'mover',
+      'platforms',
+      'depenetrate',
+      'surroundings',
+    ].map((name) => `src/systems/bodies/${name}.ts`),
+    // No scene has a body that is refused.
+    except: ['checkBody', 'refuseBody'],
+    ...moverSuite(),
   },
 ];
