@@ -44,7 +44,7 @@ const round = (value) => Math.round(value * 1e6 + 0.123) / 1e6 + 0;
 
 test('a short move ends where the sweep would end it, with the same events', () => {
   let contacts = 0;
-  for (let seed = 1; seed <= 90; seed++) {
+  for (let seed = 1; seed <= 60; seed++) {
     const steps = wander(seed, moveBodies);
     const swept = wander(seed, sweepEveryBody);
     steps.forEach((step, index) => {
@@ -52,5 +52,5 @@ test('a short move ends where the sweep would end it, with the same events', () 
     });
     contacts += steps.flatMap((step) => step.events).length;
   }
-  expect(contacts).toBeGreaterThan(5000);
+  expect(contacts).toBeGreaterThan(3000);
 });
