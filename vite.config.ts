@@ -7,6 +7,7 @@ import { noticesPlugin } from './scripts/site/notices-plugin.ts';
 import { offlinePlugin } from './scripts/site/offline-plugin.ts';
 import { sharedChunk } from './scripts/site/shared-chunk.ts';
 import { systemNames } from './scripts/site/system-names.ts';
+import { brickyard } from './src/vite/index.ts';
 
 const PUBLIC = 'assets/public';
 const examples = readdirSync('examples').map((name) => `examples/${name}/index.html`);
@@ -25,7 +26,7 @@ export default defineConfig({
   appType: 'mpa',
   publicDir: PUBLIC,
   resolve: { alias: SOURCE_ALIASES },
-  plugins: [bootPlugin(), levelsPlugin('levels'), packageCollector, noticeWriter, offlinePlugin(PUBLIC)],
+  plugins: [brickyard(), bootPlugin(), levelsPlugin('levels'), packageCollector, noticeWriter, offlinePlugin(PUBLIC)],
   optimizeDeps: { entries: pages },
   worker: { format: 'es', plugins: () => [packageCollector] },
   build: {

@@ -12,6 +12,7 @@ interface Sitting {
 }
 
 const SITTINGS: Readonly<Record<string, Sitting>> = {
+  platformer: { path: 'examples/platformer/', size: 1.6, pose: goToTheOwls },
   golf: { path: 'examples/golf/', size: 1.6, pose: goToTheCauseway },
   sprites: { path: 'examples/sprites/', size: 1.6 },
   tutorial: { path: 'examples/tutorial/', size: 1 },
@@ -19,6 +20,11 @@ const SITTINGS: Readonly<Record<string, Sitting>> = {
   swarm: { path: 'examples/swarm/', size: 1.6 },
   lab: { path: 'lab.html', size: 2 },
 };
+
+async function goToTheOwls(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Owl Yard' }).click();
+  await page.addStyleTag({ content: '.hud { display: none }' });
+}
 
 async function goToTheCauseway(page: Page): Promise<void> {
   await page.evaluate(`localStorage['brickyard.golf.rounds/playing'] = '{"version":1,"data":[2,3,3]}'`);

@@ -1,0 +1,60 @@
+import {
+  Body,
+  controlPlatformers,
+  createTileWorld,
+  detectOverlaps,
+  type MapObject,
+  moveBodies,
+  Recording,
+  Solid,
+  type TileMap,
+  type TileWorld,
+} from 'brickyard';
+import { coinsOf, collectCoins, Door, enterDoor } from './goal.ts';
+import { addLift, driveLifts } from './lifts.ts';
+import { addMouse, feelHazards, steerMouse } from './mouse.ts';
+import { addOwl, flyOwls } from './owls.ts';
+import { Input, Progress } from './state.ts';
+
+export const HZ = 60;
+
+/** The order of play within one step. */
+export const SYSTEMS = [
+  steerMouse,
+  driveLifts,
+  controlPlatformers,
+  moveBodies,
+  detectOverlaps,
+  collectCoins,
+  feelHazards,
+  flyOwls,
+  enterDoor,
+];
+
+/** What each type of object in a map becomes. */
+const MAKERS: Record<string, (world: TileWorld, object: MapObject) => void> = {
+  mouse: addMouse,
+  lift: addLift,
+  owl: addOwl,
+  door: (world, { x, y }) => world.spawn(Door, { x, y }),
+};
+
+export function createRoom(map: TileMap): TileWorld {
+  const world = createTileWorld(map, { hz: HZ });
+  for (const object of map.objects) {
+    if (!Object.hasOwn(MAKERS, object.type)) throw new Error(`${map.name} has an unknown object, "${object.type}"`);
+    MAKERS[object.type](world, object);
+  }
+  // All beyond a map is empty, so unseen walls close its two sides, to well above its top.
+  const { width, height } = world.grid;
+  for (const x of [-0.5, width + 0.5]) world.attach(world.spawn(Body, { x, width: 1, height: 2 * height }), Solid);
+  world.resource(Progress).coinsLeft = coinsOf(world).length;
+  return world;
+}
+
+export type Run = Recording<TileWorld, typeof Input.initial>;
+
+/** A room that can be played, rewound and saved. */
+export function startRun(map: TileMap): Run {
+  return new Recording(createRoom(map), SYSTEMS, Input);
+}

@@ -1,0 +1,84 @@
+import { Body, type TileWorld } from 'brickyard';
+import { type Drawable, type Moment, Motion, Particles, Shapes, SpriteBatch, TileLayer } from 'brickyard/web';
+import type { Game } from '../game.ts';
+import { mouseOf, placeOfMouse } from '../rules/mouse.ts';
+import { Owl } from '../rules/owls.ts';
+import { frameRoom } from './camera.ts';
+import { MouseView } from './mouse-view.ts';
+import { drawGazes, drawOwls } from './owl-view.ts';
+import { drawCoins, drawDoor, drawLifts, drawRopes } from './props.ts';
+import { drawGrass, drawShade, drawSkylines, paintTile } from './scenery.ts';
+import { type Sprites, spritesOf } from './sprites.ts';
+
+const GHOST = { tint: '#8fe8ff', alpha: 0.5 };
+/** The camera aims this many seconds ahead of the mouse, which makes up for its lag and shows what is coming. */
+const LOOK_AHEAD = 0.45;
+
+/** Draws a room, and never changes it. */
+export class RoomView {
+  readonly particles: Particles;
+  readonly #app: Game['app'];
+  readonly #world: TileWorld;
+  readonly #sprites: Sprites;
+  readonly #skylines: SpriteBatch;
+  readonly #shapes = new Shapes();
+  readonly #batch: SpriteBatch;
+  readonly #layers: Drawable[];
+  readonly #mouse: MouseView;
+  readonly #ghost: MouseView | undefined;
+  readonly #owls: Motion;
+  readonly #motions: Motion[];
+  #seconds = 0;
+
+  constructor({ app, assets }: Game, world: TileWorld, ghost?: TileWorld) {
+    const sprites = spritesOf(assets.sheet);
+    const tiles = new TileLayer(world, assets.sheet, (cell) => paintTile(sprites, cell));
+    this.#app = app;
+    this.#world = app.world = world;
+    this.#sprites = sprites;
+    this.#skylines = new SpriteBatch(assets.skyline.sheet);
+    this.#batch = new SpriteBatch(assets.sheet);
+    this.particles = new Particles(assets.sheet);
+    this.#layers = [this.#skylines, this.#shapes, tiles, this.#batch, this.particles].map((layer) => app.add(layer));
+    this.#mouse = new MouseView(world, sprites);
+    this.#ghost = ghost && new MouseView(ghost, sprites, GHOST);
+    this.#owls = new Motion(world, Owl);
+    this.#motions = [this.#owls, this.#mouse.motion, ...(this.#ghost ? [this.#ghost.motion] : [])];
+    Object.assign(app.camera, placeOfMouse(world));
+  }
+
+  /** Call it before each step, so that the frames between two steps can be blended. */
+  remember(): void {
+    for (const motion of this.#motions) motion.remember();
+  }
+
+  draw({ seconds, stepProgress }: Moment): void {
+    const [world, batch, sprites, bodies] = [this.#world, this.#batch, this.#sprites, this.#mouse.motion];
+    this.#seconds += seconds;
+    for (const motion of this.#motions) motion.blend(stepProgress);
+    this.#aimCamera();
+    drawSkylines(this.#skylines, this.#app.camera, world);
+    drawRopes(this.#shapes, world, bodies);
+    drawGazes(this.#shapes, world);
+    drawDoor(batch, sprites, world);
+    drawGrass(batch, sprites, world);
+    drawShade(batch, sprites, world);
+    drawLifts(batch, sprites, world, bodies);
+    drawCoins(batch, sprites, world, this.#seconds);
+    this.#ghost?.draw(batch, this.#seconds);
+    this.#mouse.draw(batch, this.#seconds);
+    drawOwls(batch, sprites, world, this.#owls);
+  }
+
+  destroy(): void {
+    for (const layer of this.#layers) this.#app.remove(layer);
+    for (const motion of this.#motions) motion.destroy();
+  }
+
+  #aimCamera(): void {
+    const { x, y } = this.#mouse.place;
+    const speed = this.#app.input.held('rewind') ? 0 : this.#world.store(Body).vx[mouseOf(this.#world)];
+    frameRoom(this.#app, this.#world);
+    this.#app.camera.follow({ x: x + speed * LOOK_AHEAD, y: y - 1 }, 'lazy');
+  }
+}
