@@ -29,7 +29,9 @@ export function touchButtons(input: Actions<Action>): HTMLElement {
   const panel = element('div.touch-buttons', { 'aria-hidden': 'true' }, buttons);
   const underFingers = new Map<number, Element | null>();
 
-  function track({ type, pointerId, clientX, clientY }: PointerEvent): void {
+  function track({ type, pointerId, clientX, clientY, isPrimary }: PointerEvent): void {
+    // A first finger is the only one down, whatever lifted unseen behind a menu.
+    if (type === 'pointerdown' && isPrimary) underFingers.clear();
     if (type === 'pointerup' || type === 'pointercancel') underFingers.delete(pointerId);
     else if (type === 'pointerdown' || underFingers.has(pointerId)) {
       underFingers.set(pointerId, document.elementFromPoint(clientX, clientY));

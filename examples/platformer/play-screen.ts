@@ -30,6 +30,8 @@ export function playScreen(game: Game, room: number): Screen {
   let stepsSinceEnd = 0;
   let isRewinding = false;
   menus.close();
+  // The press that starts a room again is no jump in it.
+  app.input.releaseAll();
 
   function rewind(): void {
     if (app.input.pressed('rewind')) game.mixer.play(game.assets.rewind);

@@ -23,9 +23,13 @@ function distancesTo({ grid }: TileWorld, goal: Vector): Map<string, number> {
   const distances = new Map([[cellOf(goal), 0]]);
   for (const [cell, distance] of distances) {
     const [x, y] = cell.split(',').map(Number);
-    for (const next of [-1, 1].flatMap((by) => [{ x: x + by, y }, { x, y: y + by }])) {
+    for (const next of [-1, 1].flatMap((by) => [
+      { x: x + by, y },
+      { x, y: y + by },
+    ])) {
       const isInside = next.x >= 0 && next.x < grid.columns && next.y > -5 && next.y < grid.rows;
-      if (isInside && !grid.isSolid(next.x, next.y) && !distances.has(cellOf(next))) distances.set(cellOf(next), distance + 1);
+      if (isInside && !grid.isSolid(next.x, next.y) && !distances.has(cellOf(next)))
+        distances.set(cellOf(next), distance + 1);
     }
   }
   return distances;

@@ -24,7 +24,8 @@ const svg = (width: number, height: number, scale: number, parts: string[]): str
 // Each cell of the sheet is 32 units square.
 
 function bricks(upper: string): string {
-  const brick = (x: number, y: number, fill: string): string => box(x, y, 30, 14, fill, 3) + box(x + 3, y + 1.5, 24, 1.5, '#ffffff1c', 1);
+  const brick = (x: number, y: number, fill: string): string =>
+    box(x, y, 30, 14, fill, 3) + box(x + 3, y + 1.5, 24, 1.5, '#ffffff1c', 1);
   return box(0, 0, 32, 32, '#45294a') + brick(1, 1, upper) + brick(-15, 17, '#874a5e') + brick(17, 17, '#874a5e');
 }
 
@@ -56,11 +57,17 @@ function mouse(eye: 'open' | 'shut' | 'crossed', feet: [number, number], tilt: n
 
 function owl(wing: string): string {
   return [
-    outlined(mirrored(path(wing, '#6f4a45')), path('M7.5 4l5 3q3.5-1 7 0l5-3c1.5 9 2.5 24-8.5 24S6 13 7.5 4z', '#a06f52')),
+    outlined(
+      mirrored(path(wing, '#6f4a45')),
+      path('M7.5 4l5 3q3.5-1 7 0l5-3c1.5 9 2.5 24-8.5 24S6 13 7.5 4z', '#a06f52'),
+    ),
     oval(16, 22.5, 5.2, 4.6, '#f3dcb4'),
     line('M13 21.5l1 1 1-1m2 0l1 1 1-1m-4 2.8l1 1 1-1', '#a06f52', 0.7),
     mirrored(dot(12.2, 13, 4.4, '#f3dcb4')),
-    outlined(mirrored(dot(12.2, 13, 3.1, GOLD) + oval(13, 28, 1.8, 1, '#f59b3d')), path('M14.6 16h2.8L16 19z', '#f59b3d')),
+    outlined(
+      mirrored(dot(12.2, 13, 3.1, GOLD) + oval(13, 28, 1.8, 1, '#f59b3d')),
+      path('M14.6 16h2.8L16 19z', '#f59b3d'),
+    ),
     mirrored(line('M9 8.5l5.8 2.2', INK, 1.1)),
   ].join('');
 }
@@ -77,25 +84,50 @@ const ARCH = 'M10.5 31.5V22a5.5 5.5 0 0 1 11 0v9.5z';
 const blades = [2, 9, 16, 23].map((x, index) => path(`M${x + 1} 16l${index % 2 ? 0.5 : 2.5} -4.5 2 4.5z`, '#8fdc8a'));
 const flower = (x: number, y: number, color: string): string =>
   line(`M${x} 30q-1.5-5 0-${30 - y}`, '#4fae7c', 1) +
-  [0, 72, 144, 216, 288].map((turn) => group(`transform="rotate(${turn} ${x} ${y})"`, dot(x, y - 2, 1.5, color))).join('') +
+  [0, 72, 144, 216, 288]
+    .map((turn) => group(`transform="rotate(${turn} ${x} ${y})"`, dot(x, y - 2, 1.5, color)))
+    .join('') +
   dot(x, y, 1.2, '#fff3dc');
 const toadstool = (x: number, y: number, size: number): string =>
-  box(x - 1.2, y, 2.4, 31 - y, '#d9cbe3', 1) + path(`M${x - size} ${y}a${size} ${size} 0 0 1 ${2 * size} 0z`, '#8fb8ff') + dot(x - 1, y - size / 2, 0.9, '#fff');
-const thorn = (x: number, y: number): string => path(`M${x - 4} 32Q${x - 1} 25 ${x} ${y}Q${x + 1} 25 ${x + 4} 32z`, '#ffe3ea') + path(`M${x} ${y}Q${x + 1} 25 ${x + 4} 32h-4z`, '#ff6a85');
+  box(x - 1.2, y, 2.4, 31 - y, '#d9cbe3', 1) +
+  path(`M${x - size} ${y}a${size} ${size} 0 0 1 ${2 * size} 0z`, '#8fb8ff') +
+  dot(x - 1, y - size / 2, 0.9, '#fff');
+const thorn = (x: number, y: number): string =>
+  path(`M${x - 5.3} 32Q${x - 3} 23 ${x} ${y}Q${x + 3} 23 ${x + 5.3} 32z`, '#ffe3ea') +
+  path(`M${x} ${y}Q${x + 3} 23 ${x + 5.3} 32h-5.3z`, '#ff6a85');
 
 /** In the order of examples/platformer/view/sprites.ts. */
 const CELLS = [
   bricks('#96546a'),
   bricks('#a8646c') + line('M20 2l-2 5 3 3', '#45294a', 0.9),
-  ...[[0, 32], [32, 0], [0, 16], [16, 32], [32, 16], [16, 0]].map(([left, right]) => slope(left, right)),
+  ...[
+    [0, 32],
+    [32, 0],
+    [0, 16],
+    [16, 32],
+    [32, 16],
+    [16, 0],
+  ].map(([left, right]) => slope(left, right)),
 
-  outlined(box(0.5, 0.5, 31, 7.5, WOOD, 2)) + box(2, 1.4, 28, 1.4, '#f3cf9a', 1) + mirrored(dot(4.5, 4.8, 0.9, '#7a4f3a')),
-  outlined(thorn(5.5, 15), thorn(26.5, 15), thorn(16, 12.5)) + line('M0 30q4-3 8 0t8 0 8 0 8 0', '#7a2f5a', 3),
+  outlined(box(0.5, 0.5, 31, 7.5, WOOD, 2)) +
+    box(2, 1.4, 28, 1.4, '#f3cf9a', 1) +
+    mirrored(dot(4.5, 4.8, 0.9, '#7a4f3a')),
+  thorn(5.4, 15) + thorn(26.6, 15) + thorn(16, 12.5) + line('M0 30q4-3 8 0t8 0 8 0 8 0', '#b8325f', 3),
   // It repeats every 7 units, so the 28 in its middle join up.
-  path(`M-5 16v6${'q3.5 5 7 0'.repeat(6)}v-6z`, '#2f7f6c') + path(`M-5 15.5v3.5${'q3.5 4 7 0'.repeat(6)}v-3.5z`, '#5cc487') + blades.join('') + box(0, 15.2, 32, 1.4, '#8fdc8a'),
+  path(`M-5 16v6${'q3.5 5 7 0'.repeat(6)}v-6z`, '#2f7f6c') +
+    path(`M-5 15.5v3.5${'q3.5 4 7 0'.repeat(6)}v-3.5z`, '#5cc487') +
+    blades.join('') +
+    box(0, 15.2, 32, 1.4, '#8fdc8a'),
   flower(11, 19, '#c9a2ff') + flower(21, 23, '#8fb8ff'),
   toadstool(13, 24, 4.5) + toadstool(21, 27, 3),
-  group(`stroke="${INK}" stroke-width=".35"`, box(1, 13.5, 30, 5, WOOD, 1), mirrored(box(2.3, 13.3, 2.4, 5.4, '#7f8bb5', 0.5))) + box(5.5, 14.1, 21, 0.7, '#f3cf9a', 0.4) + line('M7 16.2h7m3 1h8', '#a8703f', 0.35) + mirrored(dot(3.5, 16, 0.5, INK)),
+  group(
+    `stroke="${INK}" stroke-width=".35"`,
+    box(1, 13.5, 30, 5, WOOD, 1),
+    mirrored(box(2.3, 13.3, 2.4, 5.4, '#7f8bb5', 0.5)),
+  ) +
+    box(5.5, 14.1, 21, 0.7, '#f3cf9a', 0.4) +
+    line('M7 16.2h7m3 1h8', '#a8703f', 0.35) +
+    mirrored(dot(3.5, 16, 0.5, INK)),
   box(2, 1, 28, 30, 'url(#shade)'),
   dot(16, 16, 15, 'url(#glow)'),
 
@@ -106,14 +138,21 @@ const CELLS = [
   mouse('open', [11, 15], -12, 23),
   mouse('open', [14, 21], 9, 15),
   mouse('crossed', [11, 22], -22, 22),
-  outlined(dot(16, 16, 9.5, GOLD)) + dot(16, 16, 6.5, '#f0a93a') + path('M17.5 11.5a4.7 4.7 0 1 0 2.7 6.5 4 4 0 0 1-2.7-6.5z', '#fff3c4'),
+  outlined(dot(16, 16, 9.5, GOLD)) +
+    dot(16, 16, 6.5, '#f0a93a') +
+    path('M17.5 11.5a4.7 4.7 0 1 0 2.7 6.5 4 4 0 0 1-2.7-6.5z', '#fff3c4'),
 
   owl('M8 13c-4 4-3 10 2 13z'),
   owl('M9 19C3 18 1 12 1.5 6 4 9 6 10 9 12z'),
   owl('M9 14c-5 1-8 6-7.5 12 3-2 5-3 8.5-3z'),
   mirrored(dot(12.2, 13, 1.5, INK) + dot(12.6, 12.5, 0.45, '#fff')),
   outlined(box(1.5, 28.2, 29, 2.4, WOOD, 1.2)),
-  house(outlined(path(ARCH, '#8a5a44')) + line('M14 18v13m4-13v13', '#6f4a45', 0.6) + outlined(dot(16, 24.5, 2.2, GOLD)) + line('M16 24v1.2', INK, 0.9)),
+  house(
+    outlined(path(ARCH, '#8a5a44')) +
+      line('M14 18v13m4-13v13', '#6f4a45', 0.6) +
+      outlined(dot(16, 24.5, 2.2, GOLD)) +
+      line('M16 24v1.2', INK, 0.9),
+  ),
   house(outlined(path(ARCH, '#ffc24b')) + path('M12.5 31V22.5a3.5 3.5 0 0 1 7 0V31z', '#fff3c4')),
   path('M16 3q2 11 13 13-11 2-13 13-2-11-13-13 11-2 13-13z', '#fff'),
 ];
@@ -125,24 +164,53 @@ const GRADIENTS =
 /** White, for the game to tint. Its two ends are level, so that it repeats. */
 const SKYLINE = [
   path('M0 96V58q30-14 62-2t70-2 76 0 92 4v38z', '#fff'),
-  path('M28 70V36l15-14 7 6.5V22h5v11l3 3v34zM118 70V30h-3l12-26 12 26h-3v10h20l10 10v20zM228 70V42l12-12 12 12h14l8 8v20z', '#fff'),
-  ...[[84, 40, 12], [96, 46, 9], [188, 36, 10], [198, 42, 12], [181, 46, 8]].map(([x, y, radius]) => dot(x, y, radius, '#fff') + box(x - 1.5, y, 3, 22, '#fff')),
-  ...[[37, 39], [46, 39], [125, 33], [146, 45], [238, 43], [257, 47]].map(([x, y]) => box(x, y, 4, 6, '#aaa', 2)),
+  path(
+    'M28 70V36l15-14 7 6.5V22h5v11l3 3v34zM118 70V30h-3l12-26 12 26h-3v10h20l10 10v20zM228 70V42l12-12 12 12h14l8 8v20z',
+    '#fff',
+  ),
+  ...[
+    [84, 40, 12],
+    [96, 46, 9],
+    [188, 36, 10],
+    [198, 42, 12],
+    [181, 46, 8],
+  ].map(([x, y, radius]) => dot(x, y, radius, '#fff') + box(x - 1.5, y, 3, 22, '#fff')),
+  ...[
+    [37, 39],
+    [46, 39],
+    [125, 33],
+    [146, 45],
+    [238, 43],
+    [257, 47],
+  ].map(([x, y]) => box(x, y, 4, 6, '#aaa', 2)),
 ];
 const STARS = Array.from({ length: 46 }, () => {
   const [x, y, size] = [random.between(2, 308), random.between(2, 308), random.between(3, 9)].map(Math.round);
   return dot(x, y, size / 10, '#fff3dca0');
 });
-const CRATERS = [[43, 42, 4], [57, 55, 5.5], [44, 59, 2.5], [57, 39, 2]].map(([x, y, radius]) => dot(x, y, radius, '#ecdcb8'));
+const CRATERS = [
+  [43, 42, 4],
+  [57, 55, 5.5],
+  [44, 59, 2.5],
+  [57, 39, 2],
+].map(([x, y, radius]) => dot(x, y, radius, '#979cd8'));
 
 const FILES = {
   sheet: svg(256, 128, 6, [
     GRADIENTS,
-    ...CELLS.map((cell, index) => `<svg x="${(index % 8) * 32}" y="${Math.floor(index / 8) * 32}" width="32" height="32">${cell}</svg>`),
+    ...CELLS.map(
+      (cell, index) =>
+        `<svg x="${(index % 8) * 32}" y="${Math.floor(index / 8) * 32}" width="32" height="32">${cell}</svg>`,
+    ),
   ]),
   skyline: svg(300, 96, 5, SKYLINE),
   stars: svg(310, 310, 2, STARS),
-  moon: svg(100, 100, 2, [GRADIENTS, group('opacity=".45"', dot(50, 50, 50, 'url(#glow)')), dot(50, 50, 20, '#fff3dc'), ...CRATERS]),
+  moon: svg(100, 100, 2, [
+    GRADIENTS,
+    group('opacity=".3"', dot(50, 50, 50, 'url(#glow)')),
+    dot(50, 50, 20, '#a9aee6'),
+    ...CRATERS,
+  ]),
   arrow: svg(32, 32, 1, [line('M12 5l11 11-11 11', '#fff3dc', 5)]),
   rewind: svg(32, 32, 1, [line('M7 11a11 11 0 1 1-1 9M6 4v8h8', '#fff3dc', 4)]),
 };

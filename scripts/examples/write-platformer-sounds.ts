@@ -2,7 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { bell, marimba, mix, noise, note, type Part, pad, slide, toWav } from '../sounds/synth.ts';
 
-const tune = (tones: number[], gap: number): Part[] => tones.map((tone, index) => [bell(note(tone), 0.45), index * gap]);
+const tune = (tones: number[], gap: number): Part[] =>
+  tones.map((tone, index) => [bell(note(tone), 0.45), index * gap]);
 
 const SOUNDS = {
   jump: mix([[slide(420, 980, 0.16, 0.4)]], 0.3),

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, look, near, PHONE, plugInGamepad, test } from './support.ts';
 
 const WINS = JSON.parse(readFileSync('tests/examples/platformer-wins.json', 'utf8'));
-const KEYS = { '>': ['ArrowRight'], '<': ['ArrowLeft'], R: ['ArrowRight', 'Space'], L: ['ArrowLeft', 'Space'], '^': ['Space'], v: ['ArrowDown'], '.': [] };
+const KEYS = {
+  '>': ['ArrowRight'],
+  '<': ['ArrowLeft'],
+  R: ['ArrowRight', 'Space'],
+  L: ['ArrowLeft', 'Space'],
+  '^': ['Space'],
+  v: ['ArrowDown'],
+  '.': [],
+};
 const SCARF = near('#3fc6c0', 12);
 
 /** Opens a room, and returns a function that lets so many steps pass. No time passes but by that. */
@@ -42,7 +50,8 @@ test('keys win the first room, and the best time comes back after a reload, with
   await page.reload();
   await page.getByRole('button', { name: `The Garden Wall ${time}` }).click();
   // The ghost is the mouse's white, tinted and half seen through.
-  const isGhostly = ([red, green, blue]) => red > 80 && red < 115 && green > 120 && green < 145 && blue > 160 && blue < 195;
+  const isGhostly = ([red, green, blue]) =>
+    red > 80 && red < 115 && green > 120 && green < 145 && blue > 160 && blue < 195;
   await page.keyboard.down('ArrowLeft');
   await pass(22);
   const picture = await look(page);
@@ -88,7 +97,10 @@ test.describe('on a phone', () => {
     await expect(page.locator('.coins')).toHaveText('1 / 7');
     await expect(page.getByText('Ouch!')).toBeHidden();
 
-    for (const size of [{ width: 320, height: 568 }, { width: 568, height: 320 }]) {
+    for (const size of [
+      { width: 320, height: 568 },
+      { width: 568, height: 320 },
+    ]) {
       await page.setViewportSize(size);
       for (const button of await page.locator('[data-control], .bar > *').all()) {
         await expect(button).toBeInViewport({ ratio: 0.99 });

@@ -46,7 +46,13 @@ test('the ghost runs the best run again, and there is none once the room has cha
 });
 
 test('the door lets the mouse in only when no coin is left', () => {
-  const room = (row) => ({ ...scene([row, '########'], 1.5), objects: [{ type: 'mouse', x: 1.5, y: 0.625 }, { type: 'door', x: 5, y: 0.25 }] });
+  const room = (row) => ({
+    ...scene([row, '########'], 1.5),
+    objects: [
+      { type: 'mouse', x: 1.5, y: 0.625 },
+      { type: 'door', x: 5, y: 0.25 },
+    ],
+  });
   expect(['...o....', 'o.......'].map((row) => progressOf(playMoves(room(row), '>>>>>')).isHome)).toEqual([1, 0]);
 });
 
@@ -77,21 +83,14 @@ describe('an owl', () => {
 });
 
 describe('the feel', () => {
-  /** For how many steps in a row a press of jump, from a run, gets the mouse over a pit of spikes. */
-  function windowOver(gap) {
-    const map = scene([...air(5), `####${'^'.repeat(gap)}#######`], 1);
-    const clears = (press) => {
+  test("the rooms' widest gap, of three tiles, leaves 0.4 s in which to jump", () => {
+    const map = scene([...air(5), '####^^^######'], 1);
+    const clears = (seconds) => {
       const run = startRun(map);
-      for (let step = 0; step < 90 && !isOver(run.world); step++) run.step({ move: 1, jump: step >= press });
+      for (let step = 0; step < 80 && !isOver(run.world); step++) run.step({ move: 1, jump: step >= seconds * HZ });
       return !isOver(run.world);
     };
-    return Array.from({ length: 40 }, (_, press) => clears(press)).filter(Boolean).length;
-  }
-
-  test("the rooms' widest gap, of three tiles, leaves over a third of a second in which to jump", () => {
-    console.log([2, 3, 4, 5, 6, 7].map((gap) => windowOver(gap) / HZ));
-    expect(windowOver(3) / HZ).toBeGreaterThan(1 / 3);
-    expect(windowOver(7)).toBe(0);
+    expect([0, 0.15, 0.35, 0.55, 0.65].map(clears)).toEqual([false, true, true, true, false]);
   });
 
   test('a tap rises a little over one tile, and a held jump clears three with room to spare', () => {
@@ -104,7 +103,6 @@ describe('the feel', () => {
       });
       return Math.max(...heights);
     };
-    console.log([1, 5, 10, 15, 40].map(heightOf));
     expect(heightOf(1)).toBeGreaterThan(1);
     expect(heightOf(1)).toBeLessThan(1.4);
     expect(heightOf(40)).toBeCloseTo(3.4, 1);

@@ -30,12 +30,7 @@ export function placeOfMouse(world: TileWorld): Vector {
 }
 
 export function steerMouse(world: TileWorld): void {
-  const input = world.resource(Input);
-  const { move, jump, drop } = world.store(Platformer);
-  const mouse = mouseOf(world);
-  move[mouse] = input.move;
-  jump[mouse] = input.jump;
-  drop[mouse] = input.drop;
+  world.attach(mouseOf(world), Platformer, world.resource(Input));
 }
 
 export function hurtMouse(world: TileWorld): void {

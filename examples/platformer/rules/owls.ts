@@ -22,8 +22,8 @@ export const COVER = { solidBodies: true };
 
 const DOWN = Math.PI / 2;
 const SWEEP = { radians: 0.85, seconds: 6 };
-const ALARM_SECONDS = 0.35;
-const SWOOP_SPEED = 11;
+const ALARM_SECONDS = 0.3;
+const SWOOP_SPEED = 9;
 const RETURN_SPEED = 6;
 const REACH = 0.6;
 

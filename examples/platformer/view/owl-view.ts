@@ -28,7 +28,8 @@ export function drawGazes(shapes: Shapes, world: TileWorld): void {
       endOfRay(world, eye, gaze[owl] + SIGHT.spread * ((2 * ray) / RAYS - 1)),
     );
     const paint = { tint: alarm[owl] > 0 ? '#ff6a55' : '#ffe9a0', alpha: 0.28 + 0.3 * alarm[owl] };
-    for (let ray = 0; ray < RAYS; ray++) shapes.warp(basicSprites().square, [eye, eye, ends[ray], ends[ray + 1]], paint);
+    for (let ray = 0; ray < RAYS; ray++)
+      shapes.warp(basicSprites().square, [eye, eye, ends[ray], ends[ray + 1]], paint);
   }
 }
 

@@ -1,9 +1,8 @@
-import { Body, type TileWorld } from 'brickyard';
+import type { TileWorld } from 'brickyard';
 import { type Drawable, type Moment, Motion, Particles, Shapes, SpriteBatch, TileLayer } from 'brickyard/web';
 import type { Game } from '../game.ts';
-import { mouseOf, placeOfMouse } from '../rules/mouse.ts';
 import { Owl } from '../rules/owls.ts';
-import { frameRoom } from './camera.ts';
+import { RoomCamera } from './camera.ts';
 import { MouseView } from './mouse-view.ts';
 import { drawGazes, drawOwls } from './owl-view.ts';
 import { drawCoins, drawDoor, drawLifts, drawRopes } from './props.ts';
@@ -11,8 +10,6 @@ import { drawGrass, drawShade, drawSkylines, paintTile } from './scenery.ts';
 import { type Sprites, spritesOf } from './sprites.ts';
 
 const GHOST = { tint: '#8fe8ff', alpha: 0.5 };
-/** The camera aims this many seconds ahead of the mouse, which makes up for its lag and shows what is coming. */
-const LOOK_AHEAD = 0.45;
 
 /** Draws a room, and never changes it. */
 export class RoomView {
@@ -28,6 +25,7 @@ export class RoomView {
   readonly #ghost: MouseView | undefined;
   readonly #owls: Motion;
   readonly #motions: Motion[];
+  readonly #camera: RoomCamera;
   #seconds = 0;
 
   constructor({ app, assets }: Game, world: TileWorld, ghost?: TileWorld) {
@@ -44,7 +42,7 @@ export class RoomView {
     this.#ghost = ghost && new MouseView(ghost, sprites, GHOST);
     this.#owls = new Motion(world, Owl);
     this.#motions = [this.#owls, this.#mouse.motion, ...(this.#ghost ? [this.#ghost.motion] : [])];
-    Object.assign(app.camera, placeOfMouse(world));
+    this.#camera = new RoomCamera(app, world);
   }
 
   /** Call it before each step, so that the frames between two steps can be blended. */
@@ -56,12 +54,12 @@ export class RoomView {
     const [world, batch, sprites, bodies] = [this.#world, this.#batch, this.#sprites, this.#mouse.motion];
     this.#seconds += seconds;
     for (const motion of this.#motions) motion.blend(stepProgress);
-    this.#aimCamera();
+    this.#camera.aim(this.#mouse.place, seconds);
     drawSkylines(this.#skylines, this.#app.camera, world);
     drawRopes(this.#shapes, world, bodies);
     drawGazes(this.#shapes, world);
-    drawDoor(batch, sprites, world);
     drawGrass(batch, sprites, world);
+    drawDoor(batch, sprites, world);
     drawShade(batch, sprites, world);
     drawLifts(batch, sprites, world, bodies);
     drawCoins(batch, sprites, world, this.#seconds);
@@ -73,12 +71,5 @@ export class RoomView {
   destroy(): void {
     for (const layer of this.#layers) this.#app.remove(layer);
     for (const motion of this.#motions) motion.destroy();
-  }
-
-  #aimCamera(): void {
-    const { x, y } = this.#mouse.place;
-    const speed = this.#app.input.held('rewind') ? 0 : this.#world.store(Body).vx[mouseOf(this.#world)];
-    frameRoom(this.#app, this.#world);
-    this.#app.camera.follow({ x: x + speed * LOOK_AHEAD, y: y - 1 }, 'lazy');
   }
 }

@@ -45,7 +45,7 @@ export function drawGrass(batch: SpriteBatch, sprites: Sprites, { grid }: TileWo
 /** Fades the wall's foot into darkness, which fills a tall screen below the room. */
 export function drawShade(batch: SpriteBatch, { shade }: Sprites, { grid }: TileWorld): void {
   const size = { width: grid.width + 2, pivot: { x: 0.5, y: 0 } };
-  batch.draw(shade.part(0.25, 0.1, 0.5, 0.7), grid.width / 2, grid.height - 1.4, { ...size, height: 1.4 });
+  batch.draw(shade.part(0.25, 0.1, 0.5, 0.7), grid.width / 2, grid.height - 1, { ...size, height: 1 });
   batch.draw(shade.part(0.25, 0.8, 0.5, 0.1), grid.width / 2, grid.height - 0.05, { ...size, height: 40 });
 }
 

@@ -17,7 +17,12 @@ test('the door stays shut without the key', () => {
 });
 
 test('the key opens the way out', () => {
-  const there: Parameters<typeof play> = [[0, 1, 0.5], [1, 0, 0.9], [0, -1, 0.45], [1, 0, 1.5]];
+  const there: Parameters<typeof play> = [
+    [0, 1, 0.5],
+    [1, 0, 0.9],
+    [0, -1, 0.45],
+    [1, 0, 1.5],
+  ];
   const back = there.map(([x, y, seconds]): (typeof there)[0] => [-x, -y, seconds]).reverse();
 
   const { progress } = play(...there, ...back.slice(0, 3), [0, 1, 1.5]);
