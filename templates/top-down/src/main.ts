@@ -1,7 +1,7 @@
-import { Recording, topDown } from 'brickyard';
-import { addDebugLayer, createApp, element, WorldView } from 'brickyard/web';
+import { Body, Recording, topDown } from 'brickyard';
+import { addDebugLayer, createApp, element, Shapes, WorldView } from 'brickyard/web';
 import map from '../maps/first.json?map';
-import { createLevel, describe, Input, SYSTEMS } from './rules.ts';
+import { createLevel, describe, Guard, Input, SYSTEMS } from './rules.ts';
 
 const TILE_PIXELS = 32;
 
@@ -28,6 +28,7 @@ void createApp({
     app.ui.append(status);
     app.world = world;
     app.add(new WorldView(world));
+    const shapes = app.add(new Shapes());
     addDebugLayer(app); // Shift+D shows it.
     return {
       update() {
@@ -35,6 +36,8 @@ void createApp({
         else recording.step({ x: input.axis('left', 'right'), y: input.axis('up', 'down') });
       },
       draw() {
+        const { x, y } = world.store(Body);
+        for (const guard of world.join(Guard)) shapes.circle({ x: x[guard], y: y[guard] }, 0.35, { tint: '#d7263d' });
         status.textContent = describe(world);
       },
     };
