@@ -3,31 +3,29 @@ import { expect, test } from 'vitest';
 import first from '../maps/first.json?map';
 import { createLevel, Input, Score, SYSTEMS } from '../src/rules.ts';
 
-function start() {
-  const world = createLevel(first);
-  const recording = new Recording(world, SYSTEMS, Input);
-  const hold = (input: Partial<typeof Input.initial>, seconds: number): void => {
-    for (let step = 0; step < seconds * world.hz; step++) recording.step(input);
-  };
-  const bodies = world.store(Body);
-  return { world, recording, hold, bodies, player: bodies.entities[0] };
+function hold(recording: Recording, input: Partial<typeof Input.initial>, seconds: number): void {
+  for (let step = 0; step < seconds * recording.world.hz; step++) recording.step(input);
 }
 
 test('a held jump rises over three tiles', () => {
-  const { hold, bodies, player } = start();
-  hold({}, 0.1);
+  const world = createLevel(first);
+  const recording = new Recording(world, SYSTEMS, Input);
+  const bodies = world.store(Body);
+  const [player] = bodies.entities;
+  hold(recording, {}, 0.1);
   const ground = bodies.y[player];
 
-  hold({ jump: 1 }, 0.38);
+  hold(recording, { jump: 1 }, 0.38);
 
   expect(ground - bodies.y[player]).toBeCloseTo(3.25, 1);
 });
 
 test('the player runs over the hill to a coin, and a rewind puts it back', () => {
-  const { world, recording, hold } = start();
+  const world = createLevel(first);
+  const recording = new Recording(world, SYSTEMS, Input);
   const before = hashWorld(world);
 
-  hold({ move: 1 }, 3);
+  hold(recording, { move: 1 }, 3);
   expect(world.resource(Score).coins).toBe(1);
   recording.seek(0);
 

@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import first from '../maps/first.json?map';
 import { createLevel, Input, Progress, SYSTEMS } from '../src/rules.ts';
 
-/** Plays the first map. Each leg is a direction, and the seconds for which it is held. */
-function play(...legs: [x: number, y: number, seconds: number][]) {
+/** A direction, and the seconds for which it is held. */
+type Leg = [x: number, y: number, seconds: number];
+
+function play(...legs: Leg[]): { recording: Recording; progress: typeof Progress.initial } {
   const recording = new Recording(createLevel(first), SYSTEMS, Input);
   for (const [x, y, seconds] of legs) {
     for (let step = 0; step < seconds * recording.world.hz; step++) recording.step({ x, y });
@@ -17,13 +19,13 @@ test('the door stays shut without the key', () => {
 });
 
 test('the key opens the way out', () => {
-  const there: Parameters<typeof play> = [
+  const there: Leg[] = [
     [0, 1, 0.5],
     [1, 0, 0.9],
     [0, -1, 0.45],
     [1, 0, 1.5],
   ];
-  const back = there.map(([x, y, seconds]): (typeof there)[0] => [-x, -y, seconds]).reverse();
+  const back = there.map(([x, y, seconds]): Leg => [-x, -y, seconds]).reverse();
 
   const { progress } = play(...there, ...back.slice(0, 3), [0, 1, 1.5]);
 
