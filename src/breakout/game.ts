@@ -14,6 +14,7 @@ import { STATUSES, type Status } from './rules/breakout-world.ts';
 import { GameWorld } from './rules/game-world.ts';
 import { startLife } from './rules/judge-level.ts';
 import { moveBat } from './rules/move-bat.ts';
+import { spawnMovingTiles } from './rules/move-tiles.ts';
 import { paceBalls } from './rules/pace-balls.ts';
 import { scheduleOf } from './rules/schedule.ts';
 import { collisionSystem } from './world/collision.ts';
@@ -68,13 +69,14 @@ export class Game {
     this.#systems = scheduleOf(rulebook, collide).flatMap(({ run, needsBat }) => (level.bat || !needsBat ? [run] : []));
 
     spawnLevel(world, level);
+    spawnMovingTiles(world);
     world.progress.lives = options.lives;
     world.progress.hasBricks = world.bricksLeft > 0 ? 1 : 0;
     if (collide === tutorial) launchAsTheTutorialDoes(world);
     world.stackModifiers();
-    if (!level.bat) return;
-    for (const settle of [applyEffects, paceBalls, moveBat]) settle(world);
-    if (level.balls.length === 0) startLife(world);
+    for (const settle of level.bat ? [applyEffects, paceBalls, moveBat] : []) settle(world);
+    if (level.bat && level.balls.length === 0) startLife(world);
+    for (const { onStart } of rulebook.parts) onStart?.(world);
   }
 
   get status(): Status {
@@ -148,7 +150,7 @@ export class Game {
   #describeOrigin(): string {
     const { level, world } = this;
     this.#origin ??= [
-      hashText(level.tiles.join('\n')),
+      hashText(level.tiles.join('\n') + (level.objects ? JSON.stringify(level.objects) : '')),
       ...world.rulebook.modsInPlay(level).map(({ name }) => name),
     ].join();
     return this.#origin;

@@ -3,7 +3,7 @@ import type { Game } from '../breakout/game.ts';
 import type { KnownPowerUp } from '../breakout/mods/rulebook.ts';
 import { multipleOf } from '../breakout/rules/score-hits.ts';
 import { formatTime } from '../text/words.ts';
-import { colorOfPart, icon } from './icons.ts';
+import { colorOfPart, icon, iconElement } from './icons.ts';
 import { formatScore } from './score.ts';
 
 const MOST_HEARTS = 5;
@@ -13,6 +13,8 @@ export interface HudLabels {
   readonly caption: string;
   readonly name: string;
   readonly best?: number;
+  /** Points from earlier levels, which the score shown includes. */
+  readonly scoreBefore?: number;
 }
 
 /** The panels around the field: score, lives and power-ups, with room for a screen's own buttons. */
@@ -21,6 +23,7 @@ export class Hud {
   readonly slot = element('div.field');
   readonly root: HTMLElement;
   readonly #game: Game;
+  readonly #scoreBefore: number;
   readonly #score = element('span.score');
   readonly #multiple = element('span.multiple');
   readonly #time = element('span');
@@ -28,8 +31,9 @@ export class Hud {
   readonly #news = element('p.spoken', { role: 'status' });
   readonly #effects: readonly EffectRow[];
 
-  constructor(game: Game, { caption, name, best }: HudLabels, corner: Child, controls: Child) {
+  constructor(game: Game, { caption, name, best, scoreBefore = 0 }: HudLabels, corner: Child, controls: Child) {
     this.#game = game;
+    this.#scoreBefore = scoreBefore;
     this.#effects = [...game.world.rulebook.powerUps.values()].filter(({ seconds }) => seconds).map(effectRow);
     // An extra figure is left out where there is little room.
     const figure = (label: string, value: Child, isExtra = false): HTMLElement =>
@@ -83,7 +87,7 @@ export class Hud {
   refresh(): void {
     const { world, score, lives } = this.#game;
     const multiple = multipleOf(world);
-    setText(this.#score, formatScore(score));
+    setText(this.#score, formatScore(this.#scoreBefore + score));
     setText(this.#multiple, multiple > 1 ? `×${multiple}` : '');
     setText(this.#time, formatTime(world.playTime));
     if (this.#lives.ariaLabel !== `Lives: ${lives}`) {
@@ -96,7 +100,7 @@ export class Hud {
       if (row.hidden !== (left === 0)) row.hidden = left === 0;
       if (left === 0) continue;
       setText(seconds, String(Math.ceil(left)));
-      row.style.setProperty('--left', (left / world.tuning[`${name}Time`]).toFixed(2));
+      row.style.setProperty('--left', Math.min(left / world.tuning[`${name}Time`], 1).toFixed(2));
     }
   }
 }
@@ -104,7 +108,7 @@ export class Hud {
 /** A power-up as it looks when it falls. */
 export function powerUpChip(powerUp: KnownPowerUp): HTMLElement {
   const look = { class: powerUp.isBad && 'bad', style: `--color:${colorOfPart(powerUp)}` };
-  return element('span.chip', look, icon(powerUp.name));
+  return element('span.chip', look, iconElement(powerUp.icon));
 }
 
 interface EffectRow {

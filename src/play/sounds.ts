@@ -13,8 +13,10 @@ const FILES = import.meta.glob<string>('../../assets/sounds/*.wav', {
 });
 const urlOf = (name: string): string => FILES[`../../assets/sounds/${name}.wav`];
 
-const EFFECTS = ['bat', 'wall', 'hit', 'break', 'serve', 'good', 'bad', 'miss', 'won', 'lost', 'click'] as const;
-type Effect = (typeof EFFECTS)[number];
+const EFFECTS = Object.keys(FILES)
+  .flatMap((file) => /(\w+)\.wav$/.exec(file)?.[1] ?? [])
+  .filter((name) => name !== 'music');
+type Effect = 'bat' | 'wall' | 'hit' | 'break' | 'serve' | 'good' | 'bad' | 'miss' | 'won' | 'lost';
 
 const EFFECT_OF: Readonly<Record<string, Effect>> = {
   bat: 'bat',

@@ -1,7 +1,10 @@
-import { type BreakoutWorld, damageTile, defineComponent, type Brick } from '../mods/api.ts';
+import { type BreakoutWorld, damageTile, defineComponent, type Brick, type Point } from '../mods/api.ts';
 
-/** A cell where a blast goes off in the step `due`. */
-const Fuse = defineComponent('brickyard.fuse', { column: 'i32', row: 'i32', due: 'f64' });
+/** A cell where a blast goes off in the step `due`. A moving brick's is `right` and `down` from the cell's middle. */
+const Fuse = defineComponent('brickyard.fuse', { column: 'i32', row: 'i32', due: 'f64', right: 'f64', down: 'f64' });
+
+/** In cells from a blast's middle: nearly to the far side of its neighbours. */
+const REACH = 1.4;
 
 export const explosive: Brick = {
   description: 'Breaks the bricks around it',
@@ -13,19 +16,18 @@ export const explosive: Brick = {
   systems: [{ name: 'explodeBricks', run: explodeBricks, before: 'callListeners' }],
   on: {
     // An explosive ball lights a fuse in any brick, and one hit lights no more than one.
-    hit(world, { ball, style, hits, column, row }) {
+    hit(world, { ball, style, hits, column, row, x, y }) {
       if ((hits === 0 && world.styles[style].kind === 'explosive') || (ball !== 0 && world.modifiers.explosive)) {
-        world.spawn(Fuse, { column, row, due: world.steps + world.stepsIn(world.tuning.fuseTime) });
+        const [right, down] = [x - (column + 0.5) * world.grid.cellWidth, y - (row + 0.5) * world.grid.cellHeight];
+        world.spawn(Fuse, { column, row, right, down, due: world.steps + world.stepsIn(world.tuning.fuseTime) });
       }
     },
   },
   cues: { blast: { sound: 'blast', burst: 'blast', color: '#ff7a4d' } },
   draw(world, pen) {
     const { cellWidth, cellHeight } = world.grid;
-    const { column, row, entities } = world.store(Fuse);
     const glow = { width: cellWidth * 1.3, height: cellHeight * 1.3, color: '#ffc24b', alpha: 0.6 };
-    for (const fuse of entities)
-      pen.draw('glow', (column[fuse] + 0.5) * cellWidth, (row[fuse] + 0.5) * cellHeight, glow);
+    for (const fuse of world.join(Fuse)) pen.draw('glow', ...placeOf(world, fuse), glow);
   },
 };
 
@@ -34,19 +36,29 @@ function explodeBricks(world: BreakoutWorld): void {
   if (fuses.count === 0) return;
   for (const fuse of world.join(Fuse)) {
     if (fuses.due[fuse] > world.steps) continue;
-    blast(world, fuses.column[fuse], fuses.row[fuse]);
+    blast(world, fuses.column[fuse], fuses.row[fuse], placeOf(world, fuse));
     world.despawn(fuse);
   }
 }
 
-/** Breaks a cell and its eight neighbours outright, but for walls and armour. */
-function blast(world: BreakoutWorld, column: number, row: number): void {
+function placeOf(world: BreakoutWorld, fuse: number): Point {
+  const { column, row, right, down } = world.store(Fuse);
+  return [
+    (column[fuse] + 0.5) * world.grid.cellWidth + right[fuse],
+    (row[fuse] + 0.5) * world.grid.cellHeight + down[fuse],
+  ];
+}
+
+/** Breaks a cell and its eight neighbours outright, and the moving bricks as near, but for walls and armour. */
+function blast(world: BreakoutWorld, column: number, row: number, [x, y]: Point): void {
   const { grid } = world;
-  world.events.add('blast', { column, row, x: (column + 0.5) * grid.cellWidth, y: (row + 0.5) * grid.cellHeight });
+  const shatter = (tile: number): void => {
+    if (world.isBreakable(tile)) damageTile(world, tile, world.tiles.hits[tile]);
+  };
+  world.events.add('blast', { column, row, x, y });
   for (let near = row - 1; near <= row + 1; near++) {
-    for (let beside = column - 1; beside <= column + 1; beside++) {
-      const tile = grid.entityAt(beside, near);
-      if (world.isBreakable(tile)) damageTile(world, tile, world.tiles.hits[tile]);
-    }
+    for (let beside = column - 1; beside <= column + 1; beside++) shatter(grid.entityAt(beside, near));
   }
+  const [across, down] = [grid.cellWidth * REACH, grid.cellHeight * REACH];
+  world.movingTilesIn(x - across, y - down, x + across, y + down).forEach(shatter);
 }

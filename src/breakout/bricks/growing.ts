@@ -1,4 +1,4 @@
-import { type BreakoutWorld, clamp, defineComponent, type GameEvent, type Brick } from '../mods/api.ts';
+import { type BreakoutWorld, defineComponent, type GameEvent, isUnderBall, type Brick } from '../mods/api.ts';
 
 /** A cell where a brick grows in the step `due`. */
 const Sprout = defineComponent('brickyard.sprout', { column: 'i32', row: 'i32', due: 'f64' });
@@ -8,8 +8,6 @@ const HEADROOM = 3;
 /** A sprout that a ball has sat on for this long, in seconds, withers. */
 const PATIENCE = 2;
 const ONE_HIT_BRICK = 1;
-/** A ball that is less deep than this in a cell only touches it. */
-const TOUCH = 4e-9;
 
 export const growing: Brick = {
   description: 'Leaves new bricks around it',
@@ -63,12 +61,4 @@ function growBricks(world: BreakoutWorld): void {
     if (isCovered || world.grid.isSolid(column, row)) continue;
     world.recordTileEvent('grow', world.addTile(column, row, ONE_HIT_BRICK));
   }
-}
-
-function isUnderBall({ balls: { x, y, radius, entities }, grid }: BreakoutWorld, column: number, row: number): boolean {
-  return entities.some((ball) => {
-    const awayX = x[ball] - clamp(x[ball], column * grid.cellWidth, (column + 1) * grid.cellWidth);
-    const awayY = y[ball] - clamp(y[ball], row * grid.cellHeight, (row + 1) * grid.cellHeight);
-    return awayX * awayX + awayY * awayY < (radius[ball] - TOUCH) * (radius[ball] - TOUCH);
-  });
 }

@@ -10,8 +10,8 @@ export const healing: Brick = {
   tuning: { healTime: { value: 8, range: [0, 10_000] } },
   isUrgent: isDamaged,
   systems: [{ name: 'healBricks', run: healBricks, before: 'scoreHits' }],
-  onHit(world, { column, row }) {
-    const tile = world.grid.entityAt(column, row);
+  onHit(world, event) {
+    const tile = world.tileOf(event);
     if (tile !== 0) world.attach(tile, HealTimer, { due: world.steps + world.stepsIn(world.tuning.healTime) });
   },
   cues: { heal: { sound: 'grow', burst: 'sparks' } },

@@ -14,17 +14,22 @@ export function warnOfUnreachable(level: Level, faults: Faults, options?: ModOpt
 }
 
 function addUnreachable(level: Level, faults: Faults, isWarning: boolean, options?: ModOptions): boolean {
-  const cells = findWalledOff(level, options);
+  const all = findWalledOff(level, options);
+  const cells = all.filter(({ object }) => object === undefined);
   const tunnels = level.rules.collision === 'tutorial';
+  const who = tunnels ? 'only a ball that tunnels through a wall' : 'no ball, shot or blast';
   for (let from = 0, to = 1; from < cells.length; to++) {
     const { column, row } = cells[from];
     const count = to - from;
     if (cells[to]?.row === row && cells[to].column === column + count) continue;
     const bricks = count > 1 ? `bricks at columns ${column} to ${column + count - 1}` : `brick at column ${column}`;
-    const who = tunnels ? 'only a ball that tunnels through a wall' : 'no ball, shot or blast';
     const message = `unreachable: ${who} can reach the ${bricks}, row ${row}`;
     faults.add({ path: ['tiles', row], character: column, message, isWarning: isWarning || tunnels });
     from = to;
   }
-  return !tunnels && cells.length > 0;
+  for (const object of new Set(all.flatMap((cell) => cell.object ?? []))) {
+    const message = `unreachable: ${who} can reach some bricks of objects[${object}], anywhere on their way`;
+    faults.add({ path: ['objects', object], message, isWarning: isWarning || tunnels });
+  }
+  return !tunnels && all.length > 0;
 }

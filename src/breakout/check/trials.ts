@@ -23,7 +23,7 @@ const MOST_SECONDS = 20 * 60;
  * the same report on every machine.
  */
 const MOST_WORK = 4e8;
-const WORK = { step: 60, ball: 2, event: 100, tile: 400 };
+const WORK = { step: 60, ball: 2, event: 100, tile: 400, object: 4 };
 /** The autopilot follows this many balls at most. */
 const WATCHED_BALLS = 32;
 
@@ -52,8 +52,9 @@ function play(game: Game, budget: { left: number }, watch: (world: BreakoutWorld
   const radius = balls.entities.reduce((most, ball) => Math.max(most, balls.radius[ball]), 0);
   const speed = level.balls.reduce((most, ball) => Math.max(most, ball.speed), level.rules.speed);
   const cellsCovered = (1 + (2 * radius) / grid.cellWidth) * (1 + (2 * radius) / grid.cellHeight);
-  const toFly = WORK.ball + (cellsCovered * speed * world.dt) / side + (2 * radius < side ? 0 : cellsCovered);
-  const toForesee = level.bat ? cellsCovered * (grid.columns + grid.rows) : 0;
+  const toMeet = (world.moving.count + (level.objects?.length ?? 0)) * WORK.object;
+  const toFly = WORK.ball + toMeet + (cellsCovered * speed * world.dt) / side + (2 * radius < side ? 0 : cellsCovered);
+  const toForesee = level.bat ? cellsCovered * (grid.columns + grid.rows) + 14 * toMeet : 0;
 
   budget.left -= world.tiles.count * WORK.tile;
   while (game.status === 'playing' && world.steps < MOST_SECONDS * world.hz) {

@@ -21,8 +21,10 @@ import { cellSize, rows } from '../../level/rows.ts';
 import { nameOf, quote } from '../../text/words.ts';
 import { BUILT_IN } from '../mods/built-in.ts';
 import type { Rulebook } from '../mods/rulebook.ts';
+import type { LegendEntry, LevelObject } from './level.ts';
 import { DEFAULTS, LEVEL_VERSION, LIMITS } from './limits.ts';
 import { type BrickKind, COLLISION_NAMES, type CollisionName, type PowerUpName } from './names.ts';
+import { fieldsOf, typedObject } from './option-fields.ts';
 
 // The one definition of a level file: the parser's checks and the JSON Schema both come from here.
 
@@ -36,13 +38,20 @@ export interface LevelFile {
   cell?: [number, number] | undefined;
   tiles: (string | number[])[];
   legend?: Record<string, BrickFile> | undefined;
+  objects?: LevelObject[] | undefined;
   balls?: BallFile[] | undefined;
   bat?: BatFile | false | undefined;
   rules?: RulesFile | undefined;
 }
 
 type Optional<Fields> = { [Key in keyof Fields]?: Fields[Key] | undefined };
-type BrickFile = Optional<{ hits: number; kind: BrickKind; color: string; drops: PowerUpName }>;
+type BrickFile = Optional<{
+  hits: number;
+  kind: BrickKind;
+  color: string;
+  drops: PowerUpName;
+  options: LegendEntry['options'];
+}>;
 type BallFile = { x: number; y: number } & Optional<{ direction: [number, number]; speed: number; radius: number }>;
 type BatFile = Optional<{ x: number; y: number; width: number; speed: number }>;
 type RulesFile = Optional<{
@@ -57,7 +66,7 @@ const MODS_NAME = /^([\w-]+)\.[A-Za-z][\w-]*$/;
 const coordinate = range([-1e9, 1e9]);
 const speed = positive(LIMITS.speed);
 
-/** The name of a brick or a power-up. A text editor cannot know which mods there will be, so it takes any mod's. */
+/** The name of a brick, a power-up or a type of object. A text editor cannot know which mods there will be, so it takes any mod's. */
 function thingOf<Name extends string>({ mods }: Rulebook, things: ReadonlyMap<string, unknown>): Field<Name> {
   const known = oneOf([...things.keys()] as Name[]);
   return {
@@ -75,7 +84,19 @@ function thingOf<Name extends string>({ mods }: Rulebook, things: ReadonlyMap<st
 
 function brickOf(rulebook: Rulebook): Field<BrickFile> {
   const kinds = Array.from(rulebook.bricks, ([name, { description }]) => `${name}: ${description}.`);
-  return object<BrickFile>(
+  // Which options there are depends on the kind, so they are read once that is known.
+  const options: Field<LegendEntry['options']> = {
+    schema: {
+      type: 'object',
+      properties: Object.fromEntries(
+        [...rulebook.bricks.values()]
+          .flatMap((kind) => Object.entries(fieldsOf(kind.options ?? {}, true)))
+          .map(([name, { schema }]) => [name, schema]),
+      ),
+    },
+    read: (value) => value as LegendEntry['options'],
+  };
+  const entry = object<BrickFile>(
     {
       hits: optional(whole([1, 9]), 'How many hits the brick takes. 1 by default; a wall has none.'),
       kind: optional(thingOf<BrickKind>(rulebook, rulebook.bricks), `plain by default. ${kinds.join(' ')}`),
@@ -84,9 +105,23 @@ function brickOf(rulebook: Rulebook): Field<BrickFile> {
         thingOf<PowerUpName>(rulebook, rulebook.powerUps),
         'The power-up that falls when the brick breaks.',
       ),
+      options: optional(options, 'The settings of its kind, such as the channel of a switch or a gate.'),
     },
     'an object such as { "hits": 2 } or { "kind": "explosive" }',
   );
+  return {
+    ...entry,
+    read(value, path, faults) {
+      const brick = entry.read(value, path, faults);
+      if (brick?.options === undefined) return brick;
+      const { kind = 'plain' } = brick;
+      const known = rulebook.bricks.get(kind)?.options;
+      const at = [...path, 'options'];
+      if (!known) faults.add({ path: at, isAtKey: true, message: `a brick of the kind ${quote(kind)} has no options` });
+      const read = known && object<object>(fieldsOf(known, true), 'an object').read(brick.options, at, faults);
+      return { ...brick, options: read as LegendEntry['options'] };
+    },
+  };
 }
 
 const ball = object<BallFile>(
@@ -147,7 +182,8 @@ const batOrNone = either(
         : undefined,
 );
 
-function levelOf(brick: Field<BrickFile>): Field<LevelFile> {
+function levelOf(rulebook: Rulebook, brick = brickOf(rulebook)): Field<LevelFile> {
+  const levelObject = typedObject<LevelObject>(thingOf(rulebook, rulebook.objects), rulebook.objects, MODS_NAME);
   return object<LevelFile>(
     {
       $schema: optional(text(), 'Where a text editor finds this schema.'),
@@ -167,6 +203,10 @@ function levelOf(brick: Field<BrickFile>): Field<LevelFile> {
         record(brick, 'an object such as { "X": { "hits": 2 } }', /^[^. #0-9]$/),
         'What the other characters in the rows stand for. Each key is one character.',
       ),
+      objects: optional(
+        list(levelObject, LIMITS.objects, 'objects'),
+        'Bricks on paths and in rings, and portals. Their places are in world units.',
+      ),
       balls: optional(
         list(ball, LIMITS.balls, 'balls'),
         'Balls that move from the first step. Without any, one waits on the bat for the serve.',
@@ -181,9 +221,9 @@ function levelOf(brick: Field<BrickFile>): Field<LevelFile> {
 const brick = brickOf(BUILT_IN);
 
 /** A level with no mods, and the objects in it. */
-export const LEVEL_PARTS = { level: levelOf(brick), brick, ball, bat, rules };
+export const LEVEL_PARTS = { level: levelOf(BUILT_IN, brick), brick, ball, bat, rules };
 
 /** A level that may name all that a rulebook has. */
 export function levelFileOf(rulebook: Rulebook): Field<LevelFile> {
-  return rulebook === BUILT_IN ? LEVEL_PARTS.level : levelOf(brickOf(rulebook));
+  return rulebook === BUILT_IN ? LEVEL_PARTS.level : levelOf(rulebook);
 }

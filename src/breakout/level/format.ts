@@ -7,13 +7,14 @@ const { level, brick, ball, bat, rules } = LEVEL_PARTS;
 /** The definition of the objects under each key, which gives their keys' order. */
 const INNER: Readonly<Record<string, object | undefined>> = {
   legend: brick.fields,
+  objects: { type: true, tiles: true },
   balls: ball.fields,
   bat: bat.fields,
   rules: rules.fields,
 };
 
 /**
- * A level as tidy JSON: keys in a fixed order, and one row, legend entry or ball a line.
+ * A level as tidy JSON: keys in a fixed order, and one row, legend entry, object or ball a line.
  * It writes what it is given, and neither adds nor drops a default.
  */
 export function formatLevel(file: LevelFile | Level): string {
@@ -23,7 +24,7 @@ export function formatLevel(file: LevelFile | Level): string {
 
 function formatField(key: string, value: unknown): string {
   const format = (item: unknown): string => inline(item, INNER[key]);
-  if ((key === 'tiles' || key === 'balls') && Array.isArray(value)) return block('[', value.map(format), ']', '  ');
+  if (key !== 'cell' && Array.isArray(value)) return block('[', value.map(format), ']', '  ');
   if (key !== 'legend' || !isRecord(value)) return format(value);
   const lines = entriesOf(value).map(([character, entry]) => pair(character, format(entry)));
   return block('{', lines, '}', '  ');

@@ -13,6 +13,17 @@ export interface Level {
   readonly balls: readonly LevelBall[];
   readonly bat: LevelBat | false;
   readonly rules: LevelRules;
+  /** Paths, rings, portals and the objects of mods, in a level that has any. */
+  readonly objects?: readonly LevelObject[];
+}
+
+/** A place, in world units. */
+export type Point = readonly [x: number, y: number];
+
+/** A thing that is placed by its own options, and not in the rows. */
+export interface LevelObject {
+  readonly type: string;
+  readonly [option: string]: unknown;
 }
 
 /** What a character of the rows stands for. In a level for a mod, `kind` and `drops` may also be the mod's names. */
@@ -21,6 +32,8 @@ export interface LegendEntry {
   readonly hits: number;
   readonly color?: string;
   readonly drops?: PowerUpName;
+  /** The settings of its kind, as they are written. */
+  readonly options?: Readonly<Record<string, number | boolean>>;
 }
 
 /** A ball that moves from the first step. */

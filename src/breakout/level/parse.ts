@@ -38,7 +38,7 @@ export function reviewLevel(source: LevelSource, review: Review, options?: ModOp
     version: LEVEL_VERSION,
     read(value, faults) {
       const file = levelFileOf(rulebook).read(value, [], faults);
-      const level = file && resolveLevel(file, faults);
+      const level = file && resolveLevel(file, faults, rulebook);
       if (level && !faults.hasError) review(level, faults, { mods: rulebook.mods });
       return level;
     },

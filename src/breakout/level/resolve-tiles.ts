@@ -12,8 +12,14 @@ export function resolveLegend({ legend = {} }: Salvaged<LevelFile>, faults: Faul
   const resolved: Record<string, LegendEntry> = {};
   for (const key of Object.keys(legend).sort()) {
     if (!checkLegendKey(key, BUILT_IN, '".", space, "#" and the digits', faults)) continue;
-    const { kind = 'plain', hits = 1, color, drops } = legend[key] ?? {};
-    resolved[key] = { kind, hits, ...(color && { color: longColor(color) }), ...(drops && { drops }) };
+    const { kind = 'plain', hits = 1, color, drops, options } = (legend[key] ?? {}) as Partial<LegendEntry>;
+    resolved[key] = {
+      kind,
+      hits,
+      ...(color && { color: longColor(color) }),
+      ...(drops && { drops }),
+      ...(options && { options }),
+    };
   }
   return resolved;
 }

@@ -3,18 +3,22 @@ import type { Faults, Path } from '../../level/problem.ts';
 import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { circleAt, freeCircle, isCentreInSolid, overlapsSolid } from '../../systems/collision/overlap.ts';
 import { nameOf } from '../../text/words.ts';
+import { BUILT_IN } from '../mods/built-in.ts';
 import type { Grid } from '../world/grid.ts';
 import type { LevelFile } from './definition.ts';
 import { gridOf } from './field.ts';
-import type { Level, LevelBall, LevelBat, LevelRules } from './level.ts';
+import type { Level, LevelBall, LevelBat, LevelObject, LevelRules } from './level.ts';
 import { DEFAULTS, LEVEL_VERSION, LIMITS } from './limits.ts';
+import { checkObjects, lowestOf, resolveObjects } from './resolve-objects.ts';
 import { resolveLegend, resolveRows } from './resolve-tiles.ts';
 
 type File = Salvaged<LevelFile>;
 type Tiling = Pick<Level, 'tiles' | 'cell'>;
 
 /** Fills in the defaults, and checks the parts of a level against each other. */
-export function resolveLevel(file: File, faults: Faults): Level | undefined {
+export function resolveLevel(file: File, faults: Faults, rulebook = BUILT_IN): Level | undefined {
+  // After an error in reading, an object may have holes.
+  const written = (faults.hasError ? [] : (file.objects ?? [])) as LevelObject[];
   const legend = resolveLegend(file, faults);
   const tiles = resolveRows(file, legend, faults);
   const [cellWidth, cellHeight] = file.cell ?? [1, 1];
@@ -22,7 +26,10 @@ export function resolveLevel(file: File, faults: Faults): Level | undefined {
 
   const tiling = { cell: [cellWidth, cellHeight], tiles } as const;
   const rules = resolveRules(file, tiling, faults);
-  const bat = file.bat !== false && resolveBat(file.bat ?? {}, tiling, rules, faults);
+  const placed = resolveObjects(written, { legend, cell: tiling.cell }, rulebook, faults);
+  if (!placed) return undefined;
+  const roomyY = defaultBatY(tiling, lowestOf(placed.bricks, tiling.cell), rules.floor);
+  const bat = file.bat !== false && resolveBat(file.bat ?? {}, tiling, roomyY, faults);
   const field = gridOf({ ...tiling, bat, rules });
   if (bat) checkBat(bat, field, faults);
   const balls = (file.balls ?? []).flatMap((ball = {}, index) => resolveBall(ball, index, field, rules, faults));
@@ -30,7 +37,11 @@ export function resolveLevel(file: File, faults: Faults): Level | undefined {
     faults.add({ path: ['bat'], isWarning: true, message: 'with no bat and no balls, the level is lost at once' });
   }
   const { name = '', author = '', hint = '' } = file;
-  return { version: LEVEL_VERSION, name, author, hint, ...tiling, legend, balls, bat, rules };
+  const level: Level = { version: LEVEL_VERSION, name, author, hint, ...tiling, legend, balls, bat, rules };
+  if (placed.objects.length === 0) return level;
+  const withObjects = { ...level, objects: placed.objects };
+  checkObjects(withObjects, placed.bricks, field, rulebook, faults);
+  return withObjects;
 }
 
 function resolveRules({ rules = {}, balls, bat }: File, tiling: Tiling, faults: Faults): LevelRules {
@@ -44,23 +55,30 @@ function resolveRules({ rules = {}, balls, bat }: File, tiling: Tiling, faults: 
   };
 }
 
-function resolveBat(bat: Partial<LevelBat>, tiling: Tiling, { floor }: LevelRules, faults: Faults): LevelBat {
+function resolveBat(bat: Partial<LevelBat>, tiling: Tiling, roomyY: number, faults: Faults): LevelBat {
   const fieldWidth = Array.from(tiling.tiles[0]).length * tiling.cell[0];
   return {
     x: bat.x ?? fieldWidth / 2,
-    y: checkDepth(bat.y, ['bat', 'y'], tiling, faults) ?? defaultBatY(tiling, floor),
+    y: checkDepth(bat.y, ['bat', 'y'], tiling, faults) ?? roomyY,
     width: bat.width ?? Math.min(DEFAULTS.batWidth, fieldWidth / 3),
     speed: bat.speed ?? DEFAULTS.batSpeed,
   };
 }
 
-function defaultBatY({ tiles, cell: [, cellHeight] }: Tiling, floor = Number.POSITIVE_INFINITY): number {
+function defaultBatY(
+  { tiles, cell: [, cellHeight] }: Tiling,
+  lowestMoving: number,
+  floor = Number.POSITIVE_INFINITY,
+): number {
   // Walls down the sides say nothing of where the play is.
   const isTaken = (row: string): boolean => {
     const cells = Array.from(row);
     return (cells.length > 2 ? cells.slice(1, -1) : cells).some((cell) => cell !== EMPTY_CELL);
   };
-  const lowestTile = (tiles.findLastIndex(isTaken) + 1) * cellHeight;
+  const lowestTile = Math.max(
+    (tiles.findLastIndex(isTaken) + 1) * cellHeight,
+    Math.min(lowestMoving, LIMITS.cells * cellHeight),
+  );
   const roomy = Math.max(lowestTile + DEFAULTS.roomAboveBat, tiles.length * cellHeight - DEFAULTS.roomBelowBat);
   const onFloor = floor - DEFAULTS.batHeight;
   return onFloor > lowestTile + DEFAULTS.roomBelowBat ? Math.min(roomy, onFloor) : roomy;

@@ -1,18 +1,38 @@
 import { Ball } from '../../ecs/ball.ts';
 import { WALL_CELL } from '../../level/rows.ts';
 import { normalize } from '../../math/vector.ts';
+import type { Brick } from '../mods/mod.ts';
 import { Bat } from '../world/components.ts';
-import { type BrickTraits, PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
+import { PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
 import type { Layout, World } from '../world/world.ts';
 import { forEachTile, shapeOf } from './field.ts';
 import type { Level } from './level.ts';
 import { DEFAULTS } from './limits.ts';
+import { withDefaults } from './option-fields.ts';
+
+/** A legend entry with what its kind adds to it. */
+export function styleOf(entry: TileStyle, { breaks, options: known, lookOf }: Brick = {}): TileStyle {
+  const options = known && withDefaults(known, entry.options);
+  const look = options && lookOf?.(options);
+  return {
+    ...entry,
+    ...look,
+    ...(entry.color && { color: entry.color }),
+    ...(options && { options }),
+    ...(breaks === 'never' && { hits: WALL }),
+  };
+}
+
+/** Gives the index in `world.styles` of each character of a level's rows. */
+export function styleIndexer({ legend }: Level): (character: string) => number {
+  const styles = new Map(Object.keys(legend).map((key, index) => [key, PLAIN_STYLES.length + index]));
+  styles.set(WALL_CELL, WALL);
+  return (character) => styles.get(character) ?? Number(character);
+}
 
 /** The grid and the tile styles of a world that can hold a level. */
-export function layoutOf(level: Level, kinds: ReadonlyMap<string, BrickTraits>): Layout {
-  const legend = Object.values(level.legend).map(
-    (entry): TileStyle => (kinds.get(entry.kind)?.breaks === 'never' ? { ...entry, hits: WALL } : entry),
-  );
+export function layoutOf(level: Level, kinds: ReadonlyMap<string, Brick>): Layout {
+  const legend = Object.values(level.legend).map((entry) => styleOf(entry, kinds.get(entry.kind)));
   return { ...shapeOf(level), styles: [...PLAIN_STYLES, ...legend], kinds };
 }
 
@@ -26,9 +46,6 @@ export function spawnLevel(world: World, level: Level): void {
   if (level.bat) world.spawn(Bat, { ...level.bat, fromX: level.bat.x, height: DEFAULTS.batHeight });
   world.floor = level.rules.floor ?? Number.POSITIVE_INFINITY;
 
-  const styles = new Map(Object.keys(level.legend).map((key, index) => [key, PLAIN_STYLES.length + index]));
-  styles.set(WALL_CELL, WALL);
-  forEachTile(level, (column, row, character) =>
-    world.addTile(column, row, styles.get(character) ?? Number(character)),
-  );
+  const indexOf = styleIndexer(level);
+  forEachTile(level, (column, row, character) => world.addTile(column, row, indexOf(character)));
 }

@@ -1,11 +1,15 @@
 import { refuse, refuseMisspeltKeys } from '../../text/refuse.ts';
 import { armoured } from '../bricks/armoured.ts';
 import { explosive } from '../bricks/explosive.ts';
+import { gate, gateSwitch } from '../bricks/gate.ts';
 import { growing } from '../bricks/growing.ts';
 import { healing } from '../bricks/healing.ts';
 import { hidden } from '../bricks/hidden.ts';
 import { plain } from '../bricks/plain.ts';
 import { wall } from '../bricks/wall.ts';
+import { path } from '../objects/path.ts';
+import { portal } from '../objects/portal.ts';
+import { ring } from '../objects/ring.ts';
 import { explosiveBall } from '../power-ups/explosive.ts';
 import { fast } from '../power-ups/fast.ts';
 import { floor } from '../power-ups/floor.ts';
@@ -24,9 +28,10 @@ import { defineMod } from './define-mod.ts';
 import type { Mod } from './mod.ts';
 import { Rulebook } from './rulebook.ts';
 
-/** Stored games rely on the order of both lists, so add to their ends. */
+/** Stored games rely on the order of these lists, so add to their ends. */
 const THINGS = {
-  bricks: { plain, wall, armoured, explosive, healing, growing, hidden },
+  bricks: { plain, wall, armoured, explosive, healing, growing, hidden, switch: gateSwitch, gate },
+  objects: { path, ring, portal },
   powerUps: {
     wide,
     narrow,

@@ -19,7 +19,7 @@ import { Faults } from '../../level/problem.ts';
 import { quote } from '../../text/words.ts';
 import { Modifiers } from '../rules/breakout-world.ts';
 import { USUAL_RANGE } from '../rules/tuning.ts';
-import type { Brick, Cue, Mod, ModSystem, PowerUp, Rules, Thing } from './mod.ts';
+import type { Brick, Cue, Mod, ModSystem, ObjectType, Option, PowerUp, Rules, Thing } from './mod.ts';
 
 /** A mod that is not well formed, or whose code has thrown. The message names it, and `cause` is what it threw. */
 export class ModError extends Error {
@@ -72,6 +72,7 @@ const RULES: FieldsOf<Rules> = {
   on: optional(record(call, 'an object of functions')),
   modifiers: optional(object<object>(Object.fromEntries(modifiers) as object, 'an object such as { ballSpeed: 0.5 }')),
   tuning: optional(record(tuned, 'an object')),
+  onStart: hook,
   onNewLife: hook,
   delaysWin: hook,
   cues: optional(record(cue, 'an object')),
@@ -88,12 +89,30 @@ const THING: FieldsOf<Thing> = {
   ),
   ...RULES,
 };
+
+function optionsOf<Type extends Option['type']>(...types: Type[]): Field<Record<string, Option & { type: Type }>> {
+  const option = object<Option>(
+    {
+      type: oneOf(types),
+      description: optional(text()),
+      range: optional(pair(anyNumber, 'two numbers, [least, most]')),
+      value: optional(kept('a number, a colour, true or false', (it) => /^(number|boolean|string)$/.test(typeof it))),
+    },
+    'an object such as { type: "number", value: 2 }',
+  );
+  return record(option as Field<Option & { type: Type }>, 'an object of options, by name');
+}
+
 const cells = optional(whole([0, 512]));
 const brick = object<Brick>(
   {
     ...THING,
     breaks: optional(oneOf(['never', 'pierced'])),
     isHidden: flag,
+    options: optional(optionsOf('number', 'whole', 'flag')),
+    lookOf: hook,
+    isFixed: flag,
+    isPassable: hook,
     onHit: hook,
     onBreak: hook,
     isUrgent: hook,
@@ -109,11 +128,28 @@ const powerUp = object<PowerUp>(
     seconds: amount,
     odds: amount,
     isBad: flag,
-    cancels: optional(text()),
+    cancels: optional(
+      kept('a name, or a list of names', (it) => [it].flat().every((name) => typeof name === 'string')),
+    ),
     tints: optional(oneOf(['balls', 'bat', 'bat-middle'])),
     onCollect: hook,
     onExpire: hook,
     becomes: hook,
+  },
+  'an object',
+);
+const objectType = object<ObjectType>(
+  {
+    ...THING,
+    options: optionsOf('number', 'whole', 'flag', 'color', 'point', 'points', 'tiles'),
+    create: hook,
+    faultOf: hook,
+    bricksOf: hook,
+    marksOf: hook,
+    cast: hook,
+    deflect: hook,
+    onMeet: hook,
+    linksOf: hook,
   },
   'an object',
 );
@@ -123,6 +159,7 @@ const MOD = object<Mod>(
     version: whole([0, 1e9]),
     bricks: optional(record(brick, 'an object of bricks, by name')),
     powerUps: optional(record(powerUp, 'an object of power-ups, by name')),
+    objects: optional(record(objectType, 'an object of types of object, by name')),
     ...RULES,
   },
   'an object with a name and a version',
@@ -133,7 +170,7 @@ export function defineMod(mod: Mod): Mod {
   const faults = new Faults('a mod');
   const checked = MOD.read(mod, [], faults);
   const messages = faults.list.map(({ message }) => message);
-  for (const name of Object.keys({ ...checked?.bricks, ...checked?.powerUps })) {
+  for (const name of Object.keys({ ...checked?.bricks, ...checked?.powerUps, ...checked?.objects })) {
     if (!NAME.test(name) || /^\d/.test(name))
       messages.push(`the name ${quote(name)} must be ${NAME_RULE} that begins with a letter`);
   }
@@ -147,9 +184,9 @@ export function blamed<Part>(part: Part, mod: string, path: readonly string[] = 
   if (typeof part !== 'object' || part === null) return part;
   const entries = Object.entries(part).map(([key, value]: [string, unknown]) => {
     if (typeof value !== 'function') return [key, blamed(value, mod, [...path, key])];
-    const guarded = (first: unknown, second: unknown): unknown => {
+    const guarded = (first: unknown, second: unknown, third: unknown): unknown => {
       try {
-        return value.call(part, first, second);
+        return value.call(part, first, second, third);
       } catch (cause) {
         if (cause instanceof ModError) throw cause;
         const message = cause instanceof Error ? cause.message : String(cause);

@@ -1,9 +1,12 @@
 import type { Component } from '../../ecs/component.ts';
 import type { GameEvent } from '../../ecs/events.ts';
+import type { Flight } from '../../ecs/flight.ts';
+import type { Vector } from '../../math/vector.ts';
+import type { Level, Point } from '../level/level.ts';
 import type { BreakoutWorld, Modifiers } from '../rules/breakout-world.ts';
-import type { BrickTraits } from '../world/style.ts';
+import type { BrickOptions, BrickTraits, TileStyle } from '../world/style.ts';
 
-/** Bricks, power-ups and rules that are added to Breakout. */
+/** Bricks, power-ups, objects and rules that are added to Breakout. */
 export interface Mod extends Rules {
   /** Levels put it before the names of the mod's things, as in `frost.ice`. */
   readonly name: string;
@@ -11,12 +14,15 @@ export interface Mod extends Rules {
   readonly version: number;
   readonly bricks?: Readonly<Record<string, Brick>>;
   readonly powerUps?: Readonly<Record<string, PowerUp>>;
+  readonly objects?: Readonly<Record<string, ObjectType>>;
 }
 
 /** What a mod can have, and each of its bricks and power-ups too. */
 export interface Rules {
   /** They run in every step. A power-up's run only in levels with a bat. */
   readonly systems?: readonly ModSystem[];
+  /** Called once, when the level has been laid out. */
+  readonly onStart?: (world: BreakoutWorld) => void;
   /** By the type of event: each is called for every such event. A power-up's are called while it is in force. */
   readonly on?: Readonly<Record<string, (world: BreakoutWorld, event: GameEvent) => void>>;
   /** Each is a value, or a function that gives one in every step. A power-up's count while it is in force. */
@@ -58,8 +64,28 @@ export interface Thing extends Rules {
   readonly icon?: string | { readonly fill?: string; readonly stroke?: string };
 }
 
+/** A setting that a level gives to a brick or an object. */
+export interface Option {
+  /** `point` is `[x, y]` in world units, `points` is a list of those, and `tiles` is rows as a level has them. */
+  readonly type: 'number' | 'whole' | 'flag' | 'color' | 'point' | 'points' | 'tiles';
+  /** For the schema and the editor. */
+  readonly description?: string;
+  /** The least and the most that a number can be. */
+  readonly range?: readonly [number, number];
+  /** The default. An object must give each option that has none. */
+  readonly value?: number | boolean | string;
+}
+
 /** A kind of brick. It takes hits, scores and counts toward the win as a plain one does. */
 export interface Brick extends Thing, BrickTraits {
+  /** What a legend entry can set in its `options`. A tile's are in its style, with the defaults filled in. */
+  readonly options?: Readonly<Record<string, Option & { readonly type: 'number' | 'whole' | 'flag' }>>;
+  /** How its options show: a colour for an entry that has none, and on a wall a number of dots from 2 to 9. */
+  readonly lookOf?: (options: BrickOptions) => Pick<TileStyle, 'color' | 'dots'>;
+  /** No object may carry it. */
+  readonly isFixed?: boolean;
+  /** Tells the level checker that a wall can be out of the way, once balls have touched tiles of these styles. */
+  readonly isPassable?: (style: TileStyle, touched: readonly TileStyle[]) => boolean;
   /** Called for each hit on a brick of this kind, its last included. */
   readonly onHit?: (world: BreakoutWorld, event: GameEvent) => void;
   readonly onBreak?: (world: BreakoutWorld, event: GameEvent) => void;
@@ -80,8 +106,8 @@ export interface PowerUp extends Thing {
   readonly odds?: number;
   /** It looks like a hazard, falls more often on harder difficulties, and the autopilot avoids it. */
   readonly isBad?: boolean;
-  /** The name of a power-up that it ends. */
-  readonly cancels?: string;
+  /** The name of a power-up that it ends, or several. */
+  readonly cancels?: string | readonly string[];
   /** What takes its colour while it is in force. */
   readonly tints?: 'balls' | 'bat' | 'bat-middle';
   readonly onCollect?: (world: BreakoutWorld) => void;
@@ -89,6 +115,52 @@ export interface PowerUp extends Thing {
   readonly onExpire?: (world: BreakoutWorld) => void;
   /** Gives the name of another power-up, to be granted in its place. */
   readonly becomes?: (world: BreakoutWorld) => string;
+}
+
+/**
+ * A type of thing in a level's `objects`. Each function is given one object of the level, with its defaults filled in.
+ * All but `onMeet` must depend on their arguments alone, since pictures, the checker and the autopilot call them too.
+ */
+export interface ObjectType<Values extends object = object> extends Thing {
+  /** The keys that an object has besides `type`. */
+  readonly options: Readonly<Record<string, Option>>;
+  /** A new object for the editor, near a point. `brick` is the character of the brick that is chosen there. */
+  create?(at: Vector, brick: string): Partial<Values>;
+  /** What is wrong with an object, if anything, as the rest of a sentence that begins with its name. */
+  faultOf?(object: Values): string | undefined;
+  /** The bricks that it carries. */
+  bricksOf?(object: Values, cell: Level['cell']): readonly MovingBrick[];
+  /** What is drawn for it, behind the bricks. */
+  marksOf?(object: Values): readonly Mark[];
+  /** Whether a ball's flight meets it within `flight.time`. If so, it cuts that time short. */
+  cast?(object: Values, flight: Flight): boolean;
+  /** Turns or moves a flight that has reached it. A ball that would have no room there flies on untouched. */
+  deflect?(object: Values, flight: Flight): void;
+  /** Called when a ball has been deflected. */
+  onMeet?(world: BreakoutWorld, ball: number, object: Values): void;
+  /** Tells the level checker that a ball which comes within `radius` of `from` can go on from `to`. */
+  linksOf?(object: Values): readonly { readonly from: Point; readonly radius: number; readonly to: Point }[];
+}
+
+/** A brick of one cell's size that is not fixed to the grid. */
+export interface MovingBrick {
+  /** As in the level's rows. */
+  readonly character: string;
+  /** Where its centre is at a time, which can be negative. */
+  placeAt(seconds: number): Vector;
+  /** A line through all the places that its centre visits. */
+  readonly route: readonly Point[];
+}
+
+/** A round shape, by its centre. */
+export interface Mark {
+  readonly shape: 'disc' | 'ring';
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** By default, that of the object's type. */
+  readonly color?: string;
+  readonly alpha?: number;
 }
 
 /** What is heard and seen where an event happens. */

@@ -6,11 +6,11 @@ import type { Level } from '../level/level.ts';
 import type { BreakoutWorld } from '../rules/breakout-world.ts';
 import { BY_DIFFICULTY, type Difficulty, NORMAL, RANGES, type Tuning, USUAL_RANGE } from '../rules/tuning.ts';
 import { blamed, ModError } from './define-mod.ts';
-import type { Brick, Mod, PowerUp, Thing } from './mod.ts';
+import type { Brick, Mod, ObjectType, PowerUp, Thing } from './mod.ts';
 
 /** A mod, or one of its things, with its full name. */
 export type Part<Definition extends Thing = Thing> = Definition & {
-  readonly role: 'mod' | 'brick' | 'power-up';
+  readonly role: 'mod' | 'brick' | 'power-up' | 'object';
   readonly name: string;
   readonly label: string;
   readonly description: string;
@@ -20,6 +20,8 @@ export type Part<Definition extends Thing = Thing> = Definition & {
 
 /** `code` stands for a power-up in snapshots. */
 export type KnownPowerUp = Part<PowerUp> & { readonly code: number };
+
+type Things = Pick<Mod, 'bricks' | 'powerUps' | 'objects'>;
 
 export interface Listener {
   readonly type: string;
@@ -38,6 +40,7 @@ export class Rulebook {
   readonly mods: readonly Mod[];
   readonly bricks = new Map<string, Part<Brick>>();
   readonly powerUps = new Map<string, KnownPowerUp>();
+  readonly objects = new Map<string, Part<ObjectType>>();
   readonly powerUpsByCode = new Map<number, KnownPowerUp>();
   /** Brickyard's things, and then each mod's things and the mod itself. */
   readonly parts: Part[] = [];
@@ -46,20 +49,21 @@ export class Rulebook {
   /** For each power-up, the steps that it has left. */
   readonly effects: Resource;
 
-  constructor(builtIn: Pick<Mod, 'bricks' | 'powerUps'>, mods: readonly Mod[]) {
+  constructor(builtIn: Things, mods: readonly Mod[]) {
     this.mods = mods.toSorted((one, other) => (one.name < other.name ? -1 : 1));
     for (const [name, value] of Object.entries(NORMAL)) this.#addNumber(name, value, RANGES[name]);
     this.#addThings(builtIn);
     this.mods.forEach((mod, index) => {
       if (mod.name === this.mods[index + 1]?.name) throw new ModError(`Two mods are named "${mod.name}"`);
-      const { bricks, powerUps, ...rules } = blamed(mod, mod.name);
-      this.#addThings({ bricks, powerUps }, mod);
+      const { bricks, powerUps, objects, ...rules } = blamed(mod, mod.name);
+      this.#addThings({ bricks, powerUps, objects }, mod);
       this.#addPart('mod', mod.name, rules, mod);
     });
-    for (const { name, cancels } of this.powerUps.values()) {
-      if (!cancels || this.powerUps.has(cancels)) continue;
+    for (const { name, cancels = [] } of this.powerUps.values()) {
+      const unknown = [cancels].flat().find((other) => !this.powerUps.has(other));
+      if (unknown === undefined) continue;
       throw new ModError(
-        `"${name}" cancels "${cancels}", but the power-ups are ${[...this.powerUps.keys()].join(', ')}`,
+        `"${name}" cancels "${unknown}", but the power-ups are ${[...this.powerUps.keys()].join(', ')}`,
       );
     }
     this.effects = defineResource(
@@ -81,13 +85,27 @@ export class Rulebook {
   /** The mods that can change a level's game: those that it names, and those that act unasked. */
   modsInPlay(level?: Level): Mod[] {
     const named = Object.values(level?.legend ?? {}).flatMap(({ kind, drops }) => [kind, drops as string]);
-    const actsUnasked = ({ role, systems, on, modifiers, onNewLife, delaysWin, odds }: Part<PowerUp>): boolean =>
-      Boolean(systems?.length || onNewLife || delaysWin || (role === 'power-up' ? odds : on || modifiers));
+    named.push(...(level?.objects ?? []).map(({ type }) => type));
+    const actsUnasked = ({
+      role,
+      systems,
+      on,
+      modifiers,
+      onStart,
+      onNewLife,
+      delaysWin,
+      odds,
+    }: Part<PowerUp>): boolean =>
+      Boolean(systems?.length || onStart || onNewLife || delaysWin || (role === 'power-up' ? odds : on || modifiers));
     const inPlay = this.parts.filter((part) => actsUnasked(part) || (part.role !== 'mod' && named.includes(part.name)));
     return this.mods.filter((mod) => inPlay.some((part) => part.mod === mod));
   }
 
-  #addThings({ bricks = {}, powerUps = {} }: Pick<Mod, 'bricks' | 'powerUps'>, mod?: Mod): void {
+  #addThings({ bricks = {}, powerUps = {}, objects = {} }: Things, mod?: Mod): void {
+    for (const [key, definition] of Object.entries(objects)) {
+      const type = this.#addPart('object', key, definition, mod);
+      this.objects.set(type.name, type);
+    }
     for (const [key, definition] of Object.entries(bricks)) {
       const brick = this.#addPart('brick', key, definition, mod);
       const { name: kind, onHit, onBreak } = brick;

@@ -1,5 +1,5 @@
 import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
-import { normalize } from '../../math/vector.ts';
+import { normalize, vectors } from '../../math/vector.ts';
 import { mixColors } from '../../picture/color.ts';
 import { type Drawing, forEachRun, Sketch } from '../../picture/drawing.ts';
 import { PALETTE } from '../../picture/palette.ts';
@@ -8,6 +8,8 @@ import type { Heat } from '../check/heat.ts';
 import { shapeOf } from '../level/field.ts';
 import type { Level } from '../level/level.ts';
 import { DEFAULTS } from '../level/limits.ts';
+import { marksOf, movingBricksOf } from '../level/objects.ts';
+import { styleOf } from '../level/spawn.ts';
 import type { Rulebook } from '../mods/rulebook.ts';
 import { colorOf, PLAIN_STYLES, type TileStyle, WALL } from '../world/style.ts';
 import { drawHeat } from './draw-heat.ts';
@@ -23,6 +25,7 @@ const SIZE = 1024;
 /** With more cells than this a tile is too small for its glaze to be seen, and is a flat colour. */
 const MOST_GLAZED = 80 * 80;
 const MOST_BALLS = 1000;
+const RING_SIDES = 24;
 
 /** Describes a level's picture once, for every format. A heat map is laid over dimmed tiles. */
 export function drawLevel(level: Level, rulebook: Rulebook, heat?: Heat): Drawing {
@@ -30,6 +33,7 @@ export function drawLevel(level: Level, rulebook: Rulebook, heat?: Heat): Drawin
   const [width, height] = [columns * cellWidth, rows * cellHeight];
   const sketch = new Sketch();
   sketch.box({ depth: DEPTH.field, color: PALETTE.field }, 0, 0, width, height);
+  drawMarks(sketch, level, rulebook);
   drawTiles(sketch, level, rulebook, columns * rows <= MOST_GLAZED, heat !== undefined);
   if (heat) drawHeat(sketch, heat, width, height);
   if (level.rules.floor !== undefined) {
@@ -44,11 +48,25 @@ export function drawLevel(level: Level, rulebook: Rulebook, heat?: Heat): Drawin
   return { title: level.name || 'A Brickyard level', width, height, scale, layers: sketch.layers() };
 }
 
-function drawTiles(sketch: Sketch, level: Level, { bricks }: Rulebook, isGlazed: boolean, isDimmed: boolean): void {
+function drawMarks(sketch: Sketch, level: Level, rulebook: Rulebook): void {
+  for (const { shape, x, y, radius, color, alpha } of marksOf(level, rulebook)) {
+    const paint = { depth: DEPTH.track + alpha / 2, color: mixColors(PALETTE.field, color, alpha) };
+    if (shape === 'disc') sketch.dot(paint, x, y, radius);
+    for (let side = 0; shape === 'ring' && side < RING_SIDES; side++) {
+      const [from, to] = [side, side + 1].map((it) =>
+        vectors.scale(vectors.fromAngle((2 * Math.PI * it) / RING_SIDES), radius * 0.94),
+      );
+      sketch.line(paint, x + from.x, y + from.y, to.x - from.x, to.y - from.y, radius * 0.06);
+    }
+  }
+}
+
+function drawTiles(sketch: Sketch, level: Level, rulebook: Rulebook, isGlazed: boolean, isDimmed: boolean): void {
+  const { bricks } = rulebook;
   const [width, height] = level.cell;
   const styles = new Map<string, TileStyle>([
     ...PLAIN_STYLES.map((style) => [style.hits === WALL ? WALL_CELL : String(style.hits), style] as const),
-    ...Object.entries(level.legend),
+    ...Object.entries(level.legend).map(([key, entry]) => [key, styleOf(entry, bricks.get(entry.kind))] as const),
   ]);
   const looks = new Map<string, Look>();
   const lookOf = (character: string): Look | undefined => {
@@ -58,7 +76,8 @@ function drawTiles(sketch: Sketch, level: Level, { bricks }: Rulebook, isGlazed:
     // Hidden bricks are left out, so that the picture gives nothing away.
     if (kind.isHidden) return undefined;
     if (!looks.has(character)) {
-      const color = mixColors(colorOf(style, style.hits, kind), PALETTE.field, isDimmed ? 0.68 : 0);
+      const isFaint = isDimmed || kind.isPassable?.(style, []);
+      const color = mixColors(colorOf(style, style.hits, kind), PALETTE.field, isFaint ? 0.68 : 0);
       looks.set(character, { color, stamp: stampOf(style, kind, color, level.cell) });
     }
     return looks.get(character);
@@ -73,6 +92,10 @@ function drawTiles(sketch: Sketch, level: Level, { bricks }: Rulebook, isGlazed:
       else sketch.box({ depth: DEPTH.face, color: look.color }, x, y, length * width, height);
     });
   });
+  for (const brick of movingBricksOf(level, rulebook)) {
+    const { x, y } = brick.placeAt(0);
+    lookOf(brick.character)?.stamp(sketch, x - width / 2, y - height / 2);
+  }
 }
 
 function drawBatAndBalls(sketch: Sketch, { bat, balls }: Level): void {

@@ -6,7 +6,19 @@ import type { Point, Sketch } from '../../picture/drawing.ts';
 import { PALETTE } from '../../picture/palette.ts';
 
 /** What lies on top of what, from the back. */
-export const DEPTH = { field: 1, body: 2, face: 3, gloss: 4, mark: 5, sign: 6, heat: 7, aim: 8, piece: 9, shine: 10 };
+export const DEPTH = {
+  field: 0,
+  track: 1,
+  body: 2,
+  face: 3,
+  gloss: 4,
+  mark: 5,
+  sign: 6,
+  heat: 7,
+  aim: 8,
+  piece: 9,
+  shine: 10,
+};
 
 /** Marks a brick that holds a power-up. */
 const GIFT_ICON = 'M50 17L57 38L78 45L57 52L50 73L43 52L22 45L43 38z';
@@ -30,7 +42,12 @@ export function stampOf(style: TileStyle, { breaks, isHidden, icon }: Brick, col
   const face = { depth: DEPTH.face, color };
   const gloss = { depth: DEPTH.gloss, color: mixColors(color, 0xffffff, 0.5) };
   const armour = breaks === 'pierced' ? armourOf(color, cell) : undefined;
-  const marks = marksOf(icon ?? (style.drops && !breaks ? GIFT_ICON : undefined), breaks ? 1 : style.hits, color, cell);
+  const marks = marksOf(
+    icon ?? (style.drops && !breaks ? GIFT_ICON : undefined),
+    breaks ? (style.dots ?? 1) : style.hits,
+    color,
+    cell,
+  );
 
   return (sketch, x, y) => {
     sketch.box(body, x + gap, y + gap, width - 2 * gap, height - 2 * gap, rounding);

@@ -57,10 +57,16 @@ function moveShots(world: BreakoutWorld): void {
   for (const shot of world.join(Shot)) {
     const column = Math.floor(x[shot] / grid.cellWidth);
     let row = Math.floor(y[shot] / grid.cellHeight);
+    const from = y[shot];
     y[shot] -= world.tuning.shotSpeed * world.dt;
     while (!grid.isSolid(column, row) && row * grid.cellHeight > y[shot]) row--;
-    if (!grid.isSolid(column, row)) continue;
-    const tile = grid.entityAt(column, row);
+    const isStopped = grid.isSolid(column, row);
+    const to = isStopped ? Math.min((row + 1) * grid.cellHeight, from) : y[shot];
+    const [moving] = world
+      .movingTilesIn(x[shot], to, x[shot], from)
+      .sort((one, other) => world.moving.y[other] - world.moving.y[one]);
+    if (!isStopped && !moving) continue;
+    const tile = moving ?? grid.entityAt(column, row);
     if (world.isBreakable(tile)) damageTile(world, tile, 1);
     world.despawn(shot);
   }

@@ -2,11 +2,13 @@ import { defineComponent } from '../../ecs/component.ts';
 import type { WorldOptions } from '../../ecs/world.ts';
 import { quote } from '../../text/words.ts';
 import type { Level } from '../level/level.ts';
+import { movingBricksOf } from '../level/objects.ts';
 import { layoutOf } from '../level/spawn.ts';
 import { ModError } from '../mods/define-mod.ts';
-import type { Mod } from '../mods/mod.ts';
+import type { Mod, MovingBrick } from '../mods/mod.ts';
 import { type KnownPowerUp, NUMBERED_POWER_UPS, type Part, type Rulebook } from '../mods/rulebook.ts';
 import { BreakoutWorld, Modifiers } from './breakout-world.ts';
+import { ObjectObstacle } from './object-obstacle.ts';
 import type { Tuning } from './tuning.ts';
 
 /** A falling power-up. Its code is in `name` if that can hold it, and otherwise in `code`. */
@@ -26,6 +28,10 @@ export class GameWorld extends BreakoutWorld {
   readonly handled = { listeners: 0, score: 0, drops: 0 };
   /** @internal */
   readonly drops = this.store(Drop);
+  /** @internal By `Moving.index`. */
+  readonly movingBricks: readonly MovingBrick[];
+  /** @internal */
+  readonly objectObstacle: ObjectObstacle;
   readonly #modifying: readonly Part[];
 
   /** @internal */
@@ -35,6 +41,9 @@ export class GameWorld extends BreakoutWorld {
     this.effects = this.resource(rulebook.effects);
     this.usedMods = new Set(rulebook.modsInPlay(level));
     this.#modifying = rulebook.parts.filter(({ modifiers }) => modifiers);
+    this.movingBricks = movingBricksOf(level, rulebook);
+    this.objectObstacle = new ObjectObstacle(this, rulebook);
+    if (level.objects) this.obstacles.push(this.objectObstacle);
   }
 
   isActive(powerUp: string): boolean {
@@ -43,10 +52,10 @@ export class GameWorld extends BreakoutWorld {
   }
 
   grant(powerUp: string): string {
-    const { name, becomes, seconds, cancels, onCollect } = this.#use(powerUp);
+    const { name, becomes, seconds, cancels = [], onCollect } = this.#use(powerUp);
     if (becomes) return this.grant(becomes(this));
     if (seconds !== undefined) this.effects[name] = this.stepsIn(this.tuning[`${name}Time`]);
-    if (cancels) this.effects[cancels] = 0;
+    for (const other of [cancels].flat()) this.effects[other] = 0;
     this.stackModifiers();
     onCollect?.(this);
     return name;

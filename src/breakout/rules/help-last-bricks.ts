@@ -47,22 +47,26 @@ function giveGift(world: GameWorld): void {
 
 /** Heads a ball for the brick in plain sight that is nearest to its course, if that is only a lean away. */
 function leanTowardBrick(world: GameWorld, { ball }: GameEvent): void {
-  const { balls, tiles, grid, tuning } = world;
+  const { balls, tiles, moving, grid, tuning } = world;
   sight.startFrom(world, ball);
   const { vx, vy } = sight;
   const speed = lengthOf(vx, vy);
   let bestAlignment = cos(tuning.mostLean * DEGREE);
   for (const tile of tiles.entities) {
     if (!world.isBreakable(tile)) continue;
-    const toX = (tiles.column[tile] + 0.5) * grid.cellWidth - sight.x;
-    const toY = (tiles.row[tile] + 0.5) * grid.cellHeight - sight.y;
+    const moves = tiles.moves[tile] === 1;
+    // A moving brick is aimed at where it will be.
+    const lead = moves ? lengthOf(moving.x[tile] - sight.x, moving.y[tile] - sight.y) / speed : 0;
+    const toX =
+      (moves ? moving.x[tile] + moving.vx[tile] * lead : (tiles.column[tile] + 0.5) * grid.cellWidth) - sight.x;
+    const toY = (moves ? moving.y[tile] + moving.vy[tile] * lead : (tiles.row[tile] + 0.5) * grid.cellHeight) - sight.y;
     const distance = lengthOf(toX, toY);
     const alignment = (toX * vx + toY * vy) / (distance * speed);
     if (!(alignment > bestAlignment) || Math.abs(toY) < distance * sin(tuning.flattestAngle * DEGREE)) continue;
     sight.vx = (toX / distance) * speed;
     sight.vy = (toY / distance) * speed;
     sight.time = distance / speed;
-    if (!castCircle(grid, sight) || grid.entityAt(sight.column, sight.row) !== tile) continue;
+    if (castCircle(grid, sight) ? grid.entityAt(sight.column, sight.row) !== tile : !moves) continue;
     bestAlignment = alignment;
     balls.vx[ball] = sight.vx;
     balls.vy[ball] = sight.vy;

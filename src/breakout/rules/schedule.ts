@@ -12,6 +12,7 @@ import { helpLastBricks } from './help-last-bricks.ts';
 import { judgeLevel } from './judge-level.ts';
 import { keepBallsLively } from './keep-balls-lively.ts';
 import { moveBat } from './move-bat.ts';
+import { moveTiles } from './move-tiles.ts';
 import { paceBalls } from './pace-balls.ts';
 import { scoreHits } from './score-hits.ts';
 import { serveBalls } from './serve-balls.ts';
@@ -30,6 +31,7 @@ function ownSystems(collide: CollisionSystem): Record<string, System<GameWorld>>
     paceBalls,
     moveBat,
     serveBalls,
+    moveTiles,
     collide,
     bounceOffBat,
     callListeners,
@@ -44,7 +46,7 @@ function ownSystems(collide: CollisionSystem): Record<string, System<GameWorld>>
 }
 
 /** With no bat there is pure physics: bricks are still what they are, but nothing speeds, turns or arms a ball. */
-const WITHOUT_BAT = ['collide', 'callListeners', 'scoreHits', 'loseBalls', 'judgeLevel'];
+const WITHOUT_BAT = ['moveTiles', 'collide', 'callListeners', 'scoreHits', 'loseBalls', 'judgeLevel'];
 
 /** A brick that a mod broke late in the step counts as any other. */
 function settleAndJudge(world: GameWorld): void {

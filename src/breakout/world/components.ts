@@ -14,11 +14,18 @@ export const Bat = defineComponent('brickyard.bat', {
   sticky: 'u8',
 });
 
-/** A solid cell, which `world.addTile` makes. `style` is an index into `world.styles`. */
+/**
+ * A solid cell, which `world.addTile` makes. `style` is an index into `world.styles`. One that `moves` is not in the
+ * grid, and its column and row are those that hold its centre.
+ */
 export const Tile = defineComponent('brickyard.tile', {
   column: 'i32',
   row: 'i32',
   hits: 'u8',
   style: 'i32',
   hidden: 'u8',
+  moves: 'u8',
 });
+
+/** On a tile that moves: its centre, its velocity, and which of the level's moving bricks it is. Only read it. */
+export const Moving = defineComponent('brickyard.moving', { x: 'f64', y: 'f64', vx: 'f64', vy: 'f64', index: 'i32' });

@@ -13,7 +13,13 @@ export interface TileStyle {
   readonly color?: string;
   /** The power-up that it lets fall. */
   readonly drops?: string;
+  readonly options?: BrickOptions;
+  /** On a wall: how many dots it shows, from 2 to 9. */
+  readonly dots?: number;
 }
+
+/** The settings of a kind of brick, by name. */
+export type BrickOptions = Readonly<Record<string, number | boolean>>;
 
 /** Styles 0 to 10, each at the index of its `hits`: nothing, the nine plain bricks and the wall. */
 export const PLAIN_STYLES: readonly TileStyle[] = Array.from({ length: WALL + 1 }, (_, hits) => ({

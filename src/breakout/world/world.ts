@@ -6,7 +6,7 @@ import type { GridShape } from '../../ecs/grid.ts';
 import type { Store } from '../../ecs/store.ts';
 import { type MapCell, TileWorld, type WorldOptions } from '../../ecs/world.ts';
 import { BatObstacle } from './bat.ts';
-import { Bat, Held, Tile } from './components.ts';
+import { Bat, Held, Moving, Tile } from './components.ts';
 import { FloorObstacle } from './floor.ts';
 import { Grid } from './grid.ts';
 import { type BrickTraits, colorOf, PLAIN_STYLES, type TileStyle, WALL } from './style.ts';
@@ -61,6 +61,8 @@ export class World extends TileWorld {
   readonly held: Store<typeof Held.fields> = this.store(Held);
   readonly bats: Store<typeof Bat.fields> = this.store(Bat);
   readonly tiles: Store<typeof Tile.fields> = this.store(Tile);
+  /** The tiles that move, by their centres. */
+  readonly moving: Store<typeof Moving.fields> = this.store(Moving);
   /** @internal */
   readonly floorObstacle: FloorObstacle = new FloorObstacle(this);
   /** @internal */
@@ -92,13 +94,25 @@ export class World extends TileWorld {
     if (!Number.isInteger(column) || !Number.isInteger(row) || !this.grid.contains(column, row)) {
       throw new RangeError(`There is no cell at column ${column}, row ${row}`);
     }
-    if (style === 0 || !(style in this.styles)) throw new RangeError(`There is no tile style ${style}`);
-    const old = this.grid.entityAt(column, row);
-    if (old !== 0) this.despawn(old);
-    const hidden = this.#traits[style].isHidden ? 1 : 0;
-    const tile = super.spawn(Tile, { column, row, hits: this.styles[style].hits, style, hidden });
-    this.#file(tile, tile);
-    return tile;
+    return this.spawnTile(column, row, style, 0);
+  }
+
+  /** The moving tiles that reach into a rectangle. */
+  movingTilesIn(left: number, top: number, right: number, bottom: number): number[] {
+    const { x, y, entities } = this.moving;
+    const [across, down] = [this.grid.cellWidth / 2, this.grid.cellHeight / 2];
+    return entities.filter(
+      (tile) =>
+        x[tile] + across >= left && x[tile] - across <= right && y[tile] + down >= top && y[tile] - down <= bottom,
+    );
+  }
+
+  /** The tile, fixed or moving, that a `hit` of this step was on. 0 once it is gone. */
+  tileOf({ x, y, column, row, style }: GameEvent): number {
+    const { moving, tiles } = this;
+    const tile =
+      moving.entities.find((it) => moving.x[it] === x && moving.y[it] === y) ?? this.grid.entityAt(column, row);
+    return tiles.style[tile] === style ? tile : 0;
   }
 
   /** 0 for an empty cell, 1 to 9 for a brick's hits left, and 10 for a wall or beyond a solid edge. */
@@ -129,8 +143,8 @@ export class World extends TileWorld {
     const event = this.events.record(type);
     event.column = tiles.column[tile];
     event.row = tiles.row[tile];
-    event.x = (event.column + 0.5) * grid.cellWidth;
-    event.y = (event.row + 0.5) * grid.cellHeight;
+    event.x = tiles.moves[tile] ? this.moving.x[tile] : (event.column + 0.5) * grid.cellWidth;
+    event.y = tiles.moves[tile] ? this.moving.y[tile] : (event.row + 0.5) * grid.cellHeight;
     event.hits = tiles.hits[tile];
     event.style = tiles.style[tile];
     return event;
@@ -142,8 +156,23 @@ export class World extends TileWorld {
   }
 
   /** @internal */
+  spawnTile(column: number, row: number, style: number, moves: 0 | 1): number {
+    if (style === 0 || !(style in this.styles)) throw new RangeError(`There is no tile style ${style}`);
+    const old = moves ? 0 : this.grid.entityAt(column, row);
+    if (old !== 0) this.despawn(old);
+    const hidden = this.#traits[style].isHidden ? 1 : 0;
+    const tile = super.spawn(Tile, { column, row, hits: this.styles[style].hits, style, hidden, moves });
+    this.#file(tile, tile);
+    return tile;
+  }
+
+  /** @internal */
   override hitTile(ball: number, contact: Contact): boolean {
-    const tile = this.grid.entityAt(contact.column, contact.row);
+    return this.hitEntity(ball, this.grid.entityAt(contact.column, contact.row), contact);
+  }
+
+  /** @internal */
+  hitEntity(ball: number, tile: number, contact: Contact): boolean {
     const isBrick = tile !== 0 && this.tiles.hits[tile] < WALL;
     if (isBrick && this.balls.pierces[ball]) {
       this.damage(tile, this.tiles.hits[tile], ball);
@@ -151,7 +180,12 @@ export class World extends TileWorld {
     }
     const event = this.recordBounce(ball, contact);
     if (event && tile !== 0) event.style = this.tiles.style[tile];
-    if (isBrick && this.isBreakable(tile)) this.damage(tile, 1, ball);
+    if (isBrick && this.isBreakable(tile) && this.landsHit()) this.damage(tile, 1, ball);
+    return true;
+  }
+
+  /** @internal Whether a ball's touch is to take a hit point this time. */
+  landsHit(): boolean {
     return true;
   }
 
@@ -191,7 +225,7 @@ export class World extends TileWorld {
 
   /** Puts a tile in its cell, or with 0 takes it out. */
   #file(tile: number, entity: number): void {
-    this.grid.put(this.tiles.column[tile], this.tiles.row[tile], entity);
+    if (!this.tiles.moves[tile]) this.grid.put(this.tiles.column[tile], this.tiles.row[tile], entity);
     if (this.isBreakable(tile)) this.bricksLeft += entity === 0 ? -1 : 1;
   }
 }

@@ -39,7 +39,7 @@ export function parseText(text: string): ParsedText {
 }
 
 export function editableOf(file: LevelFile, faults = new Faults()): EditableLevel | undefined {
-  const level = resolveLevel(file, faults);
+  const level = resolveLevel(file, faults, pageMods.rulebook);
   const misplaced = new Set<number | 'bat'>();
   for (const { path, isWarning } of faults.list) {
     if (!isWarning && path[0] === 'balls') misplaced.add(Number(path[1]));

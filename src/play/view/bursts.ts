@@ -7,7 +7,7 @@ import type { DrawContext } from './look.ts';
 
 type Burster = (context: DrawContext, event: GameEvent) => void;
 
-function shatter({ services: { art }, world, particles }: DrawContext, { x, y, hits }: GameEvent, tint: string): void {
+function shatter({ art, world, particles }: DrawContext, { x, y, hits }: GameEvent, tint: string): void {
   const { cellWidth: width, cellHeight: height } = world.grid;
   const side = Math.min(width, height);
   const rubble = { sprite: art.shard, x, y, width, height, tint, gravity: 26, spin: 6 };
@@ -16,8 +16,7 @@ function shatter({ services: { art }, world, particles }: DrawContext, { x, y, h
   if (hits === 0) particles.emit({ ...rubble, count: 6, speed: 5, size: side * 0.45, endSize: side * 0.25, life: 0.8 });
 }
 
-function explode({ services, world, particles }: DrawContext, { x, y }: GameEvent, tint: string): void {
-  const { art, app } = services;
+function explode({ services: { app }, art, world, particles }: DrawContext, { x, y }: GameEvent, tint: string): void {
   const reach = Math.max(world.grid.cellWidth, world.grid.cellHeight) * 3;
   const fire = { x, y, tint, glows: true };
   particles.emit({ ...fire, sprite: art.glow, size: reach, endSize: reach * 1.6, life: 0.4, alpha: 0.8 });
@@ -26,12 +25,7 @@ function explode({ services, world, particles }: DrawContext, { x, y }: GameEven
   app.camera.shake(4);
 }
 
-function sparkle(
-  { services: { art }, particles }: DrawContext,
-  { x, y }: GameEvent,
-  tint: string,
-  count: number,
-): void {
+function sparkle({ art, particles }: DrawContext, { x, y }: GameEvent, tint: string, count: number): void {
   particles.emit({
     sprite: art.spark,
     x,
@@ -47,16 +41,11 @@ function sparkle(
   });
 }
 
-function ripple(
-  { services: { art }, particles }: DrawContext,
-  { x, y }: GameEvent,
-  tint: string,
-  endSize: number,
-): void {
+function ripple({ art, particles }: DrawContext, { x, y }: GameEvent, tint: string, endSize: number): void {
   particles.emit({ sprite: art.ring, x, y, size: 0.5, endSize, life: 0.3, tint, alpha: 0.55, glows: true });
 }
 
-function celebrate({ services: { art }, world: { grid }, particles }: DrawContext): void {
+function celebrate({ art, world: { grid }, particles }: DrawContext): void {
   const area = { x: grid.width / 2, y: grid.height * 0.3, width: grid.width * 0.8, height: grid.height * 0.4 };
   for (const tint of [PALETTE.gold, PALETTE.ember, PALETTE.teal, PALETTE.rose, PALETTE.sky]) {
     particles.emit({
@@ -85,7 +74,7 @@ const BURSTS: Readonly<Record<string, Burster>> = {
     ripple(context, event, tint, 5);
     sparkle(context, event, tint, 12);
   },
-  'ball-lost'({ services: { art }, world, particles }, { x }) {
+  'ball-lost'({ art, world, particles }, { x }) {
     particles.emit({
       sprite: art.glow,
       x,

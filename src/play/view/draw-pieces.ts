@@ -4,7 +4,7 @@ import type { KnownPowerUp } from '../../breakout/mods/rulebook.ts';
 import { DROP_SIZE } from '../../breakout/rules/drop-power-ups.ts';
 import { Drop, type GameWorld } from '../../breakout/rules/game-world.ts';
 import { WIDEST_ANGLE } from '../../breakout/world/bat.ts';
-import { Bat } from '../../breakout/world/components.ts';
+import { Bat, Moving } from '../../breakout/world/components.ts';
 import { Ball } from '../../ecs/ball.ts';
 import type { Vector } from '../../math/vector.ts';
 import { PALETTE } from '../../picture/palette.ts';
@@ -12,7 +12,9 @@ import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import type { Art } from '../art.ts';
 import { colorOfPart } from '../icons.ts';
 import { drawBatBody } from './draw-bat-body.ts';
+import { drawLooseBrick } from './draw-objects.ts';
 import type { DrawContext } from './look.ts';
+import { paintBrick } from './paint-brick.ts';
 
 /** Past this many, balls are plain discs with no glow or trail. */
 const MOST_FANCY_BALLS = 40;
@@ -39,11 +41,11 @@ function colorOfBalls({ world }: DrawContext): string {
 
 /** Leaves a dot, which shrinks and fades, where each flying ball is. */
 export function layTrails(context: DrawContext): void {
-  const { services, world, particles } = context;
+  const { services, art, world, particles } = context;
   const { entities, x, y, radius } = world.balls;
   if (entities.length > MOST_FANCY_BALLS || services.settings.isMotionReduced) return;
   const dot = {
-    sprite: services.art.glow,
+    sprite: art.glow,
     endSize: 0.3,
     life: 0.25,
     tint: colorOfBalls(context),
@@ -55,9 +57,18 @@ export function layTrails(context: DrawContext): void {
   }
 }
 
+export function drawMovingBricks({ services, art, world, front, motionOf }: DrawContext): void {
+  const { tiles, styles, moving, grid } = world;
+  const { x, y } = motionOf(Moving);
+  for (const tile of moving.entities) {
+    const cell = { hits: tiles.hits[tile], style: styles[tiles.style[tile]], isHidden: tiles.hidden[tile] === 1 };
+    const look = paintBrick(art, cell, services.settings.isHighContrast);
+    if (look) drawLooseBrick(front, grid, look, x[tile], y[tile]);
+  }
+}
+
 export function drawBalls(context: DrawContext): void {
-  const { services, world, front, motionOf } = context;
-  const { art } = services;
+  const { services, art, world, front, motionOf } = context;
   const { entities, radius } = world.balls;
   const circles = { entities, radius, x: motionOf(Ball).x, y: motionOf(Ball).y };
   const scale = Math.max(LEAST_BALL_PIXELS / (radius[entities[0]] * services.app.camera.zoom), 1) || 1;
@@ -75,8 +86,7 @@ export function drawBalls(context: DrawContext): void {
   }
 }
 
-export function drawBat({ services, world, front, motionOf }: DrawContext, { width, dip }: BatPose): void {
-  const { art } = services;
+export function drawBat({ services, art, world, front, motionOf }: DrawContext, { width, dip }: BatPose): void {
   const { bats } = world;
   for (const bat of bats.entities) {
     const x = motionOf(Bat).x[bat];
@@ -107,8 +117,7 @@ function drawPowerUp(batch: SpriteBatch, art: Art, powerUp: KnownPowerUp, { x, y
 }
 
 /** All else that is in the field for a while: falling power-ups and the floor. */
-export function drawPassing({ services, world, front, motionOf }: DrawContext): void {
-  const { art } = services;
+export function drawPassing({ services, art, world, front, motionOf }: DrawContext): void {
   const { width } = world.grid;
   const { x, y } = motionOf(Drop);
   for (const drop of world.drops.entities) {

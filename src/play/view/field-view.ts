@@ -6,6 +6,7 @@ import { Particles } from '../../render/particles.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TextBatch } from '../../render/text-batch.ts';
 import { TileLayer } from '../../render/tile-layer.ts';
+import { artFor } from '../art.ts';
 import type { Services } from '../services.ts';
 import { fillSlot } from './fill-slot.ts';
 import { glazedLook } from './glazed-look.ts';
@@ -24,7 +25,8 @@ export class FieldView {
   readonly #cleanUp: (() => void)[] = [];
 
   constructor(services: Services, { world, level }: Game, slot: HTMLElement) {
-    const { app, art } = services;
+    const { app } = services;
+    const art = artFor(services.art, world.rulebook);
     const back = app.add(new SpriteBatch(art.sheet));
     const tiles = app.add(new TileLayer(world, art.sheet, (cell) => this.#look.paintTile(cell)));
     const particles = app.add(new Particles(art.sheet));
@@ -40,7 +42,7 @@ export class FieldView {
     };
 
     this.#slot = slot;
-    this.#context = { services, world, back, particles, front, text, motionOf };
+    this.#context = { services, art, world, back, particles, front, text, motionOf };
     this.#look = (isTutorialWorld(level) ? tutorialLook : glazedLook)(this.#context);
     for (const part of [back, tiles, particles, front, text]) this.#cleanUp.push(() => app.remove(part));
     this.#cleanUp.push(services.preferences.changed.listen(() => tiles.repaint()));
@@ -75,6 +77,6 @@ export class FieldView {
 }
 
 /** A level that keeps the tutorial's rule and has no bat keeps its look too. */
-export function isTutorialWorld({ rules, bat }: Game['level']): boolean {
-  return rules.collision === 'tutorial' && !bat;
+export function isTutorialWorld({ rules, bat, objects }: Game['level']): boolean {
+  return rules.collision === 'tutorial' && !bat && !objects;
 }

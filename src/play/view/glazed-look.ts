@@ -1,10 +1,13 @@
 import { tween } from '../../app/tween.ts';
+import { marksOf } from '../../breakout/level/objects.ts';
+import { Ball } from '../../ecs/ball.ts';
 import type { GameEvent } from '../../ecs/events.ts';
 import { clamp } from '../../math/scalar.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import { colorOfPart } from '../icons.ts';
 import { burst } from './bursts.ts';
-import { drawBalls, drawBat, drawPassing, layTrails } from './draw-pieces.ts';
+import { drawMarks } from './draw-objects.ts';
+import { drawBalls, drawBat, drawMovingBricks, drawPassing, layTrails } from './draw-pieces.ts';
 import { drawYard, yardAround } from './draw-yard.ts';
 import type { Look, DrawContext } from './look.ts';
 import { penFor } from './mod-pen.ts';
@@ -24,14 +27,15 @@ const MOST_CALLOUTS = 6;
 
 /** The game's own look: glazed bricks in a yard at night. */
 export function glazedLook(context: DrawContext): Look {
-  const { services, world } = context;
-  const { art, app } = services;
+  const { services, art, world } = context;
+  const { app } = services;
   const light = lightOf(context);
   const batWidth = (): number => world.bats.width[world.bats.entities[0]] ?? 0;
   const pose = { width: batWidth(), dip: 0 };
   const drawers = world.rulebook.parts.flatMap((part) =>
     part.draw ? { draw: part.draw, pen: penFor(context, part) } : [],
   );
+  const marks = marksOf(world.level, world.rulebook);
   let callouts: Callout[] = [];
 
   function call(text: string, { x, y }: GameEvent, size: number, tint: string): void {
@@ -50,6 +54,8 @@ export function glazedLook(context: DrawContext): Look {
 
     react(event) {
       const { type, points } = event;
+      // A ball is not to be seen on its way from one portal to the other.
+      if (type === 'warp') context.motionOf(Ball).remember();
       const caught = type === 'collect' && world.rulebook.powerUp(event.name);
       if (caught) call(caught.label, { ...event, y: event.y - 1 }, 1.15, colorOfPart(caught));
       if (services.settings.isMotionReduced) return;
@@ -64,6 +70,8 @@ export function glazedLook(context: DrawContext): Look {
     draw({ seconds }) {
       pose.width += (batWidth() - pose.width) * (services.settings.isMotionReduced ? 1 : Math.min(seconds * 18, 1));
       drawYard(context.back, art, world.grid, light, services.settings.isHighContrast);
+      drawMarks(context.back, art, marks);
+      drawMovingBricks(context);
       drawPassing(context);
       for (const { draw, pen } of drawers) draw(world, pen);
       drawBat(context, pose);

@@ -8,11 +8,14 @@ import type { Particles } from '../../render/particles.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
 import type { TextBatch } from '../../render/text-batch.ts';
 import type { TilePainter } from '../../web/tile-painter.ts';
+import type { Art } from '../art.ts';
 import type { Services } from '../services.ts';
 
 /** What a look draws with. The tiles lie between `back` and `particles`. */
 export interface DrawContext {
   readonly services: Services;
+  /** It has the icons of all this game's mods. */
+  readonly art: Art;
   readonly world: GameWorld;
   readonly back: SpriteBatch;
   readonly particles: Particles;

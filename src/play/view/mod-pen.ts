@@ -7,7 +7,7 @@ import type { DrawContext } from './look.ts';
 const SHAPES = ['disc', 'square', 'ring', 'glow', 'spark', 'bolt', 'icon'];
 
 /** What a brick, a power-up or a mod draws with. */
-export function penFor({ services: { art }, front, motionOf }: DrawContext, part: Part): Pen {
+export function penFor({ art, front, motionOf }: DrawContext, part: Part): Pen {
   return {
     placesOf: motionOf,
     draw(shape, x, y, { width = 1, height = width, rotation, color = colorOfPart(part), alpha } = {}) {

@@ -1,4 +1,3 @@
-import { pageMods } from '../page-mods.ts';
 import { colorOf, WALL } from '../../breakout/world/style.ts';
 import type { TileCell } from '../../breakout/world/world.ts';
 import { mixColors, rgbOf } from '../../picture/color.ts';
@@ -8,15 +7,15 @@ import type { Art } from '../art.ts';
 /** A cell in the game's own look. Hits left show as pips and cracks, and each kind has an icon: none needs colour. */
 export function paintBrick(
   art: Art,
-  { hits, style, isHidden }: TileCell,
+  { hits, style, isHidden }: Omit<TileCell, 'column' | 'row'>,
   isHighContrast: boolean,
 ): TileLook | undefined {
   if (hits === 0 || isHidden) return undefined;
-  const kind = pageMods.rulebook.bricks.get(style.kind);
+  const kind = art.rulebook.bricks.get(style.kind);
   const icon = kind && art.iconOf(kind);
   const color = colorOf(style, hits, kind);
   const tint = isHighContrast ? mixColors(color, 0xffffff, hits === WALL ? 0.45 : 0.25) : rgbOf(color);
-  if (hits === WALL) return { body: art.wall, tint, icon };
+  if (hits === WALL) return { body: art.wall, tint, icon, badge: art.counts[(style.dots ?? 0) - 2] };
   if (kind?.breaks) return { body: art.brick, tint, trim: art.armour, icon };
 
   const damage = 1 - hits / style.hits;

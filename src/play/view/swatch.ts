@@ -1,5 +1,5 @@
-import { pageMods } from '../page-mods.ts';
-import { type TileStyle, WALL } from '../../breakout/world/style.ts';
+import { styleOf } from '../../breakout/level/spawn.ts';
+import type { TileStyle } from '../../breakout/world/style.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { TileLook } from '../../render/tile-layer.ts';
 import { paintBrick } from './paint-brick.ts';
@@ -10,13 +10,12 @@ import type { Sprite } from '../../render/sheet.ts';
 
 const SIDE = 64;
 
-/** A brick as the game draws it. A hidden one, which the game would not draw, is a ghost in an outline. */
+/** A brick as the game draws it. One that starts hidden or open is a ghost in an outline. */
 export function lookOf(art: Art, brick: TileStyle, isHighContrast = false): TileLook {
-  const kind = pageMods.rulebook.bricks.get(brick.kind);
-  const hits = kind?.breaks === 'never' ? WALL : brick.hits;
-  const cell = { column: 0, row: 0, hits, style: { ...brick, hits }, isHidden: false };
-  const look = paintBrick(art, cell, isHighContrast) ?? {};
-  if (!kind?.isHidden) return look;
+  const kind = art.rulebook.bricks.get(brick.kind);
+  const style = styleOf(brick, kind);
+  const look = paintBrick(art, { hits: style.hits, style, isHidden: false }, isHighContrast) ?? {};
+  if (!kind?.isHidden && !kind?.isPassable?.(style, [])) return look;
   return { ...look, tint: mixColors(look.tint ?? PALETTE.cream, PALETTE.field, 0.62), trim: art.outline };
 }
 

@@ -11,8 +11,7 @@ const BRICK_COLORS = ['#ff2020', '#20e020', '#ffff20'];
 const FRAGMENTS = { count: 100, speed: 10, gravity: 20, spin: 5, size: 0.3, life: 3 };
 
 /** The tutorial's own picture: dark blue, a cyan ball, and tiles with see-through centres. */
-export function tutorialLook({ services, world, back, particles, front, motionOf }: DrawContext): Look {
-  const { art } = services;
+export function tutorialLook({ services, art, world, back, particles, front, motionOf }: DrawContext): Look {
   const { width, height } = world.grid;
   const colorOf = (hits: number): string =>
     hits === WALL ? WALL_COLOR : BRICK_COLORS[(hits - 1) % BRICK_COLORS.length];

@@ -1,0 +1,70 @@
+import { Flight, type Obstacle } from '../../ecs/flight.ts';
+import { overlapsSolid } from '../../systems/collision/overlap.ts';
+import type { LevelObject } from '../level/level.ts';
+import { typeOf } from '../level/objects.ts';
+import type { ObjectType } from '../mods/mod.ts';
+import type { Rulebook } from '../mods/rulebook.ts';
+import { depthInBox } from '../world/box.ts';
+import type { BreakoutWorld } from './breakout-world.ts';
+
+/** The objects of a level that balls meet, such as portals. */
+export class ObjectObstacle implements Obstacle {
+  readonly top: number;
+  /** The flight as the last cast's object leaves it. */
+  readonly deflected = new Flight();
+  readonly #trial = new Flight();
+  readonly #world: BreakoutWorld;
+  readonly #objects: readonly { readonly object: LevelObject; readonly type: ObjectType }[];
+  /** A ball that has been put somewhere else goes on from there in the next step. */
+  readonly #displaced = new Set<number>();
+  #met = -1;
+
+  constructor(world: BreakoutWorld, rulebook: Rulebook) {
+    this.#world = world;
+    this.#objects = (world.level.objects ?? [])
+      .map((object) => ({ object, type: typeOf(object, rulebook) }))
+      .filter(({ type }) => type.cast);
+    this.top = this.#objects.length > 0 ? 0 : Number.POSITIVE_INFINITY;
+  }
+
+  prepare(): void {
+    if (this.#displaced.size > 0) this.#displaced.clear();
+  }
+
+  cast(flight: Flight): boolean {
+    const trial = this.#trial;
+    this.#met = -1;
+    for (let index = 0; index < this.#objects.length; index++) {
+      const { object, type } = this.#objects[index];
+      if (!type.cast?.(object, Object.assign(trial, flight))) continue;
+      trial.advance();
+      const { x, y, time } = trial;
+      type.deflect?.(object, trial);
+      if ((trial.x !== x || trial.y !== y) && !this.#hasRoom(trial)) continue;
+      Object.assign(this.deflected, trial);
+      flight.time = time;
+      this.#met = index;
+    }
+    return this.#met >= 0;
+  }
+
+  meet(ball: number): void {
+    const { balls } = this.#world;
+    const { x, y, vx, vy } = this.deflected;
+    const { object, type } = this.#objects[this.#met];
+    if (x !== balls.x[ball] || y !== balls.y[ball]) this.#displaced.add(ball);
+    [balls.x[ball], balls.y[ball], balls.vx[ball], balls.vy[ball]] = [x, y, vx, vy];
+    type.onMeet?.(this.#world, ball, object);
+  }
+
+  holds(ball: number): boolean {
+    return this.#displaced.has(ball);
+  }
+
+  #hasRoom(flight: Flight): boolean {
+    const { grid, moving, floor } = this.#world;
+    const isIn = (tile: number): boolean =>
+      depthInBox(grid, flight.x - moving.x[tile], flight.y - moving.y[tile], flight.radius) > 0;
+    return flight.y <= floor && !overlapsSolid(grid, flight) && !moving.entities.some(isIn);
+  }
+}
