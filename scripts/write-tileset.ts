@@ -15,6 +15,9 @@ const [WIDTH, HEIGHT] = [2, 1];
 const PIXELS = 32;
 const COLUMNS = 10;
 
+const dropping = (from: number, to?: number): Brick[] =>
+  [...BUILT_IN.powerUps.keys()].slice(from, to).map((drops) => ({ drops }) as Brick);
+
 /** Authors' maps hold these by their index: add a new tile at the end, and move none. */
 const TILES: readonly Tile[] = [
   ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((hits) => ({ hits })),
@@ -29,7 +32,9 @@ const TILES: readonly Tile[] = [
   { kind: 'hidden' },
   'ball',
   'bat',
-  ...Array.from(BUILT_IN.powerUps.keys(), (drops) => ({ drops }) as Brick),
+  ...dropping(0, 14),
+  ...(['switch', 'gate', 'scattering'].map((kind) => ({ kind })) as Brick[]),
+  ...dropping(14),
 ];
 
 /** Strokes through the points of a telephone's keypad: 1 is the top left, and 9 the bottom right. */
@@ -39,6 +44,7 @@ const GLYPHS: Readonly<Record<string, string>> = {
   i: '13 28 79', k: '17 349', l: '179', m: '71539', n: '7193', o: '13971', p: '71364', r: '713649', s: '314697',
   t: '13 28', u: '1793', v: '183', w: '17593', x: '19 37', y: '153 58', j: '3974', q: '13971 59', z: '1379',
   1: '428', 2: '136479', 3: '1397 56', 4: '146 39', 5: '314697', 6: '317964', 7: '138', 8: '13971 46', 9: '641397',
+  0: '13971',
 };
 
 const sketch = new Sketch();
@@ -73,8 +79,11 @@ function draw(tile: Tile, x: number, y: number): void {
   // The game draws nothing for a hidden brick, but a tileset must.
   const look = kind === 'hidden' ? { ...brick, icon: 'M34 42h32v6H34z' } : brick;
   stampOf({ ...style, hits: 1 }, look, colorOf(style, hits, brick), [WIDTH, HEIGHT])(sketch, x, y);
-  if (tile.drops) write(tile.drops, centreX, centreY, 0.115, 0.3);
-  else if (tile.hits && !tile.kind) write(String(hits), centreX, centreY, 0.2, 0.36);
+  const words = tile.drops?.split('-') ?? [];
+  words.forEach((word, line) =>
+    write(word, centreX, centreY + (line - (words.length - 1) / 2) * 0.32, 0.115, words.length > 1 ? 0.2 : 0.3),
+  );
+  if (tile.hits && !tile.kind) write(String(hits), centreX, centreY, 0.2, 0.36);
 }
 
 /** Every Tiled reads a class from `type`. */

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" name="Brickyard" tilewidth="64" tileheight="32" tilecount="40" columns="10" backgroundcolor="#171d31">
- <image source="brickyard.png" width="640" height="128"/>
+<tileset version="1.8" name="Brickyard" tilewidth="64" tileheight="32" tilecount="60" columns="10" backgroundcolor="#171d31">
+ <image source="brickyard.png" width="640" height="192"/>
  <tile id="0">
   <properties>
    <property name="hits" type="int" value="1"/>
@@ -171,6 +171,89 @@
  <tile id="39">
   <properties>
    <property name="drops" value="random"/>
+  </properties>
+ </tile>
+ <tile id="40" type="switch"/>
+ <tile id="41" type="gate"/>
+ <tile id="42" type="scattering"/>
+ <tile id="43">
+  <properties>
+   <property name="drops" value="points-200"/>
+  </properties>
+ </tile>
+ <tile id="44">
+  <properties>
+   <property name="drops" value="points-500"/>
+  </properties>
+ </tile>
+ <tile id="45">
+  <properties>
+   <property name="drops" value="points-2000"/>
+  </properties>
+ </tile>
+ <tile id="46">
+  <properties>
+   <property name="drops" value="points-5000"/>
+  </properties>
+ </tile>
+ <tile id="47">
+  <properties>
+   <property name="drops" value="points-10000"/>
+  </properties>
+ </tile>
+ <tile id="48">
+  <properties>
+   <property name="drops" value="extra-ball"/>
+  </properties>
+ </tile>
+ <tile id="49">
+  <properties>
+   <property name="drops" value="gold-shower"/>
+  </properties>
+ </tile>
+ <tile id="50">
+  <properties>
+   <property name="drops" value="collect-all"/>
+  </properties>
+ </tile>
+ <tile id="51">
+  <properties>
+   <property name="drops" value="more-time"/>
+  </properties>
+ </tile>
+ <tile id="52">
+  <properties>
+   <property name="drops" value="reset"/>
+  </properties>
+ </tile>
+ <tile id="53">
+  <properties>
+   <property name="drops" value="frozen-bat"/>
+  </properties>
+ </tile>
+ <tile id="54">
+  <properties>
+   <property name="drops" value="ghost-bat"/>
+  </properties>
+ </tile>
+ <tile id="55">
+  <properties>
+   <property name="drops" value="bad-magnet"/>
+  </properties>
+ </tile>
+ <tile id="56">
+  <properties>
+   <property name="drops" value="wild-ball"/>
+  </properties>
+ </tile>
+ <tile id="57">
+  <properties>
+   <property name="drops" value="darkness"/>
+  </properties>
+ </tile>
+ <tile id="58">
+  <properties>
+   <property name="drops" value="weak-ball"/>
   </properties>
  </tile>
 </tileset>

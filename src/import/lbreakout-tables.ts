@@ -1,11 +1,4 @@
-import type { PowerUpName } from '../breakout/level/names.ts';
 import type { Brick } from './legend.ts';
-
-/** What a character of a set becomes. One that has no equal here says what it `was`, for the warning. */
-export interface Meaning<Value> {
-  readonly becomes: Value;
-  readonly was?: string;
-}
 
 /** Our palette's nearest to each of LBreakout's red, orange, green, blue, yellow, magenta, white and grey. */
 const COLORS = {
@@ -19,57 +12,62 @@ const COLORS = {
   k: '#a9b6cc',
 };
 
-export const BRICKS: Readonly<Record<string, Meaning<Brick> | undefined>> = {
-  E: { becomes: { kind: 'wall' } },
-  '#': { becomes: { kind: 'armoured' } },
-  '@': { becomes: { kind: 'armoured' }, was: 'armour with a random rebound' },
-  a: { becomes: { hits: 1 } },
-  b: { becomes: { hits: 2 } },
-  c: { becomes: { hits: 3 } },
-  v: { becomes: { kind: 'hidden', hits: 4 } },
-  x: { becomes: { kind: 'healing', hits: 1 }, was: 'a brick that heals from 1 hit up to 3' },
-  y: { becomes: { kind: 'healing', hits: 2 }, was: 'a brick that heals from 2 hits up to 3' },
-  z: { becomes: { kind: 'healing', hits: 3 } },
-  '*': { becomes: { kind: 'explosive' } },
-  '!': { becomes: { kind: 'growing' } },
-  ...Object.fromEntries(Object.entries(COLORS).map(([letter, color]) => [letter, { becomes: { color } }])),
+// `BrickKind` and `PowerUpName` keep the members that they were released with, hence the casts below.
+
+const HEALING = { most: 3, healTime: 4 };
+
+/** What each character of a set's bricks becomes. */
+export const BRICKS = {
+  E: { kind: 'wall' },
+  '#': { kind: 'armoured' },
+  '@': { kind: 'scattering' },
+  a: { hits: 1 },
+  b: { hits: 2 },
+  c: { hits: 3 },
+  v: { kind: 'hidden', hits: 4 },
+  x: { kind: 'healing', hits: 1, options: HEALING },
+  y: { kind: 'healing', hits: 2, options: HEALING },
+  z: { kind: 'healing', hits: 3, options: HEALING },
+  '*': { kind: 'explosive' },
+  '!': { kind: 'growing' },
+  ...Object.fromEntries(Object.entries(COLORS).map(([letter, color]) => [letter, { color }])),
   // The capitals are the same bricks, grown during play.
   ...Object.fromEntries(
     Object.entries(COLORS)
       .filter(([letter]) => letter >= 'f')
-      .map(([letter, color]) => [letter.toUpperCase(), { becomes: { color } }]),
+      .map(([letter, color]) => [letter.toUpperCase(), { color }]),
   ),
-};
+} as Readonly<Record<string, object>> as Readonly<Record<string, Brick | undefined>>;
 
-export const BONUSES: Readonly<Record<string, Meaning<PowerUpName> | undefined>> = {
-  0: { becomes: 'points', was: '200 points' },
-  1: { becomes: 'points', was: '500 points' },
-  2: { becomes: 'points' },
-  3: { becomes: 'points', was: '2,000 points' },
-  4: { becomes: 'points', was: '5,000 points' },
-  5: { becomes: 'points', was: '10,000 points' },
-  '+': { becomes: 'wide' },
-  '-': { becomes: 'narrow' },
-  s: { becomes: 'sticky' },
-  p: { becomes: 'gun' },
-  b: { becomes: 'multiball' },
-  l: { becomes: 'life' },
-  w: { becomes: 'floor' },
-  m: { becomes: 'piercing' },
-  '*': { becomes: 'explosive' },
-  '>': { becomes: 'fast' },
-  '<': { becomes: 'slow' },
-  '?': { becomes: 'random' },
-  '}': { becomes: 'magnet' },
-  g: { becomes: 'points', was: 'a gold shower' },
-  j: { becomes: 'magnet', was: 'a joker' },
-  '&': { becomes: 'points', was: 'more time' },
-  '!': { becomes: 'random', was: 'a reset of all bonuses' },
-  // What hinders the bat narrows it, and what makes the ball hard to follow speeds it up.
-  f: { becomes: 'narrow', was: 'a frozen bat' },
-  '~': { becomes: 'narrow', was: 'a ghost bat' },
-  '{': { becomes: 'narrow', was: 'a magnet for bad bonuses' },
-  c: { becomes: 'fast', was: 'a chaotic ball' },
-  d: { becomes: 'fast', was: 'darkness' },
-  W: { becomes: 'slow', was: 'a weak ball' },
-};
+/** What each character of a set's bonuses becomes. */
+export const BONUSES = {
+  0: 'points-200',
+  1: 'points-500',
+  2: 'points',
+  3: 'points-2000',
+  4: 'points-5000',
+  5: 'points-10000',
+  '+': 'wide',
+  '-': 'narrow',
+  s: 'sticky',
+  p: 'gun',
+  b: 'extra-ball',
+  l: 'life',
+  w: 'floor',
+  m: 'piercing',
+  '*': 'explosive',
+  '>': 'fast',
+  '<': 'slow',
+  '?': 'random',
+  '}': 'magnet',
+  g: 'gold-shower',
+  j: 'collect-all',
+  '&': 'more-time',
+  '!': 'reset',
+  f: 'frozen-bat',
+  '~': 'ghost-bat',
+  '{': 'bad-magnet',
+  c: 'wild-ball',
+  d: 'darkness',
+  W: 'weak-ball',
+} as Readonly<Record<string, string>> as Readonly<Record<string, Brick['drops']>>;

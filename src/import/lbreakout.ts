@@ -1,5 +1,6 @@
 import type { LevelFile } from '../breakout/level/definition.ts';
 import { DEFAULTS } from '../breakout/level/limits.ts';
+import { BUILT_IN } from '../breakout/mods/built-in.ts';
 import { LevelError, type Problem } from '../level/problem.ts';
 import { EMPTY_CELL } from '../level/rows.ts';
 import { quote } from '../text/words.ts';
@@ -101,7 +102,7 @@ function readLevel(lines: readonly string[], start: number, fallbackName: string
       if (known) return known;
       const brick = readBrick(character, (message) => warn(message, brickLine, column));
       const drops = readBonus(bonuses[column], brick, (message) => warn(message, bonusLine, column));
-      canBeWon ||= brick !== undefined && brick.kind !== 'wall' && brick.kind !== 'armoured';
+      canBeWon ||= brick !== undefined && !BUILT_IN.bricks.get(brick.kind ?? 'plain')?.breaks;
       const cell = brick ? legend.characterFor({ ...brick, drops }) : EMPTY_CELL;
       characters.set(character + bonuses[column], cell);
       return cell;
@@ -132,9 +133,8 @@ function cellsOf(line: string): string[] {
 
 function readBrick(character: string, warn: (message: string) => void): Brick | undefined {
   if (character === EMPTY_CELL) return undefined;
-  const { becomes, was } = BRICKS[character] ?? {};
+  const becomes = BRICKS[character];
   if (!becomes) warn(`${quote(character)} is not an LBreakout brick; the cell is left empty`);
-  else if (was) warn(`brick ${quote(character)}, ${was}, has no equal here; it becomes "${becomes.kind}"`);
   return becomes;
 }
 
@@ -144,9 +144,8 @@ function readBonus(character: string, brick: Brick | undefined, warn: (message: 
     warn(`a bonus ${brick ? 'in a wall' : 'on an empty cell'} can never fall; it is left out`);
     return undefined;
   }
-  const { becomes, was } = BONUSES[character] ?? {};
+  const becomes = BONUSES[character];
   if (!becomes) warn(`${quote(character)} is not an LBreakout bonus; it is left out`);
-  else if (was) warn(`bonus ${quote(character)}, ${was}, has no equal here; it becomes "${becomes}"`);
   return becomes;
 }
 

@@ -28,7 +28,7 @@ export class Legend {
     return this.size > 0 ? { legend: this.#entries } : {};
   }
 
-  characterFor({ hits = 1, kind = 'plain', color, drops }: Brick): string {
+  characterFor({ hits = 1, kind = 'plain', color, drops, options }: Brick): string {
     if (kind === 'wall' && !color) return WALL_CELL;
     if (kind === 'plain' && !color && !drops) return String(hits);
     const breaks = kind !== 'wall';
@@ -37,6 +37,7 @@ export class Legend {
       ...(kind !== 'plain' && { kind }),
       ...(color && { color }),
       ...(breaks && drops && { drops }),
+      ...(options && { options }),
     };
     const sort = JSON.stringify(entry);
     const key = this.#keys.get(sort) ?? letterAt(this.size);

@@ -23,6 +23,8 @@ const GLANCE = 0.25;
 const SPARE_TIME = 0.15;
 /** What each world unit of a lunge takes from an angle's worth, in bricks. */
 const LUNGE_COST = 10;
+/** Keeps a ghost bat moving, in world units. */
+const TREMBLE = 0.01;
 
 /** Plays a game through the inputs that a person has. It reads the world and never changes it. */
 export class Autopilot {
@@ -58,6 +60,7 @@ export class Autopilot {
     const timeLeft = this.#timeTo(this.#landing);
     const place = this.#place();
     this.#input.target = x + this.#hand.stride((this.#giftToFetch(place, timeLeft) ?? place) - x, timeLeft, dt);
+    if (world.isActive('ghost-bat')) this.#input.target += world.steps % 2 === 0 ? TREMBLE : -TREMBLE;
 
     this.#waited = held.count > 0 ? this.#waited + dt : 0;
     const serves = this.#waited > (held.count < balls.count ? 0 : SERVE_DELAY);

@@ -8,17 +8,40 @@ export const healing: Brick = {
   color: '#ff6f9f',
   icon: 'M41 19h18v17h17v18H59v17H41V54H24V36h17z',
   tuning: { healTime: { value: 8, range: [0, 10_000] } },
+  options: {
+    most: {
+      type: 'whole',
+      range: [1, 9],
+      description: 'The hits that it heals up to. By default, those that it starts with',
+    },
+    healTime: {
+      type: 'number',
+      range: [0.1, 600],
+      description: 'The seconds for each hit that it regains. 8 by default',
+    },
+  },
   isUrgent: isDamaged,
   systems: [{ name: 'healBricks', run: healBricks, before: 'scoreHits' }],
   onHit(world, event) {
     const tile = world.tileOf(event);
-    if (tile !== 0) world.attach(tile, HealTimer, { due: world.steps + world.stepsIn(world.tuning.healTime) });
+    if (tile !== 0) startTimer(world, tile);
+  },
+  onStart(world) {
+    for (const tile of world.tiles.entities) {
+      if (world.styles[world.tiles.style[tile]].kind === 'healing') startTimer(world, tile);
+    }
   },
   cues: { heal: { sound: 'grow', burst: 'sparks' } },
 };
 
 function isDamaged({ tiles, styles }: BreakoutWorld, tile: number): boolean {
-  return tiles.hits[tile] < styles[tiles.style[tile]].hits;
+  const { hits, options } = styles[tiles.style[tile]];
+  return tiles.hits[tile] < Number(options?.most ?? hits);
+}
+
+function startTimer(world: BreakoutWorld, tile: number): void {
+  const seconds = Number(world.styles[world.tiles.style[tile]].options?.healTime ?? world.tuning.healTime);
+  if (isDamaged(world, tile)) world.attach(tile, HealTimer, { due: world.steps + world.stepsIn(seconds) });
 }
 
 function healBricks(world: BreakoutWorld): void {
@@ -31,7 +54,7 @@ function healBricks(world: BreakoutWorld): void {
     tiles.hits[tile]++;
     world.grid.markChanged(tiles.column[tile], tiles.row[tile]);
     world.recordTileEvent('heal', tile);
-    due[tile] = world.steps + world.stepsIn(world.tuning.healTime);
+    startTimer(world, tile);
     if (!isDamaged(world, tile)) world.detach(tile, HealTimer);
   }
 }

@@ -6,6 +6,7 @@ export const piercing: PowerUp = {
   icon: { stroke: 'M50 88V16M29 35l21-21 21 21M13 64h17M70 64h17' },
   seconds: 6,
   odds: 4,
+  cancels: 'weak-ball',
   tints: 'balls',
   modifiers: { piercing: true },
 };

@@ -16,6 +16,7 @@ import { resolveOptions } from '../options.ts';
 import { STATUSES } from '../rules/breakout-world.ts';
 import { DIFFICULTIES, type Tuning } from '../rules/tuning.ts';
 import { collisionSystem } from '../world/collision.ts';
+import { isOfFirstRelease } from './first-release.ts';
 import { Run } from './run.ts';
 
 const FORMAT = 'brickyard-replay';
@@ -52,7 +53,9 @@ export function writeReplay(run: Run): string {
   const body = {
     format: FORMAT,
     version: VERSION,
-    ...(mods.length > 0 ? { rules: RULES.withMods, mods } : { rules: RULES.first }),
+    ...(mods.length > 0 || !isOfFirstRelease(game.level, rulebook)
+      ? { rules: RULES.withMods, mods }
+      : { rules: RULES.first }),
     seed,
     hz,
     collision,

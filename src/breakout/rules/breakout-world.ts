@@ -68,6 +68,10 @@ export class Modifiers {
   fallSpeed = 1;
   /** How fast good power-ups drift toward the bat, in world units a second. These add up. */
   pull = 0;
+  /** The same for bad ones. */
+  badPull = 0;
+  /** The chance that a ball's touch takes a hit point from a brick. */
+  hitChance = 1;
   /** The bat holds each ball until `fire`. */
   sticky = false;
   /** Balls break any brick outright, and fly on. */
@@ -76,6 +80,10 @@ export class Modifiers {
   explosive = false;
   /** No ball can fall out. */
   floor = false;
+  /** The bat cannot move. */
+  frozen = false;
+  /** The bricks cannot be seen. */
+  dark = false;
 }
 
 /** A world with Breakout's rules, as a mod is given it. */
@@ -101,6 +109,12 @@ export abstract class BreakoutWorld extends World {
 
   /** Whether a timed power-up is in force. */
   abstract isActive(powerUp: string): boolean;
+  /** The seconds that each power-up in force has left, by name. */
+  abstract timesLeft(): Map<string, number>;
+  /** Changes the time that a power-up in force has left. With 0 it expires in the next step. */
+  abstract setTimeLeft(powerUp: string, seconds: number): void;
+  /** Removes all the power-ups that are falling, and says what and where they were. */
+  abstract takeDrops(): { name: string; isBad: boolean; x: number; y: number }[];
   /** Gives the player a power-up at once, and returns the one that it turned out to be. */
   abstract grant(powerUp: string): string;
   /** Lets a power-up fall from a point. */

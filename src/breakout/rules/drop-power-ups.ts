@@ -24,13 +24,12 @@ export function catchPowerUps(world: GameWorld): void {
   if (bats.count === 0 || drops.count === 0) return;
   const bat = bats.entities[0];
   for (const drop of world.join(Drop)) {
-    if (modifiers.pull > 0 && !world.powerUpOf(drop).isBad) {
-      drops.x[drop] += clamp(bats.x[bat] - drops.x[drop], -modifiers.pull * dt, modifiers.pull * dt);
-    }
+    const pull = world.powerUpOf(drop).isBad ? modifiers.badPull : modifiers.pull;
+    if (pull > 0) drops.x[drop] += clamp(bats.x[bat] - drops.x[drop], -pull * dt, pull * dt);
     drops.y[drop] += tuning.fallSpeed * modifiers.fallSpeed * dt;
 
     const isLevel = Math.abs(drops.y[drop] - bats.y[bat]) < (bats.height[bat] + DROP_SIZE.height) / 2;
-    if (isLevel && Math.abs(drops.x[drop] - bats.x[bat]) < (bats.width[bat] + DROP_SIZE.width) / 2)
+    if (isLevel && !bats.faded[bat] && Math.abs(drops.x[drop] - bats.x[bat]) < (bats.width[bat] + DROP_SIZE.width) / 2)
       collect(world, drop);
     else if (drops.y[drop] - DROP_SIZE.height > world.grid.height) world.despawn(drop);
   }

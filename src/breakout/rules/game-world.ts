@@ -1,5 +1,6 @@
 import { defineComponent } from '../../ecs/component.ts';
 import type { WorldOptions } from '../../ecs/world.ts';
+import { refuse } from '../../text/refuse.ts';
 import { quote } from '../../text/words.ts';
 import type { Level } from '../level/level.ts';
 import { movingBricksOf } from '../level/objects.ts';
@@ -49,6 +50,26 @@ export class GameWorld extends BreakoutWorld {
   isActive(powerUp: string): boolean {
     // Looking an unknown name up is what throws.
     return this.effects[powerUp in this.effects ? powerUp : this.rulebook.powerUp(powerUp).name] > 0;
+  }
+
+  timesLeft(): Map<string, number> {
+    return new Map(
+      Object.entries(this.effects).flatMap(([name, steps]) => (steps > 0 ? [[name, steps / this.hz]] : [])),
+    );
+  }
+
+  setTimeLeft(powerUp: string, seconds: number): void {
+    if (!Number.isFinite(seconds)) refuse('seconds', 'a finite number', seconds);
+    if (this.isActive(powerUp)) this.effects[powerUp] = Math.max(Math.round(seconds * this.hz), 1);
+  }
+
+  takeDrops(): { name: string; isBad: boolean; x: number; y: number }[] {
+    return Array.from(this.join(Drop), (drop) => {
+      const { name, isBad = false } = this.powerUpOf(drop);
+      const taken = { name, isBad, x: this.drops.x[drop], y: this.drops.y[drop] };
+      this.despawn(drop);
+      return taken;
+    });
   }
 
   grant(powerUp: string): string {
@@ -104,10 +125,15 @@ export class GameWorld extends BreakoutWorld {
         if (given === undefined) continue;
         if (typeof sum === 'boolean') total[key] = sum || Boolean(value);
         else if (typeof value === 'number' && value >= 0 && value < Number.POSITIVE_INFINITY) {
-          total[key] = key === 'pull' ? sum + value : sum * value;
+          total[key] = key === 'pull' || key === 'badPull' ? sum + value : sum * value;
         } else throw new ModError(`"${name}" gave ${quote(value)} for modifiers.${key}, which must be a number from 0`);
       }
     }
+  }
+
+  /** @internal */
+  override landsHit(): boolean {
+    return this.modifiers.hitChance >= 1 || this.random.chance(this.modifiers.hitChance);
   }
 
   /** @internal */

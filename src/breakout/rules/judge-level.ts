@@ -1,14 +1,8 @@
-import { Ball } from '../../ecs/ball.ts';
 import type { GameEvent } from '../../ecs/events.ts';
-import { DEFAULTS } from '../level/limits.ts';
-import { Held } from '../world/components.ts';
 import { WALL } from '../world/style.ts';
 import { STATUSES, type Status } from './breakout-world.ts';
 import { Drop, type GameWorld } from './game-world.ts';
-import { seatBall } from './serve-balls.ts';
-
-/** Where a ball waits, from the bat's centre toward its end: far enough that no serve goes straight up. */
-export const SERVE_OFFSET = 0.25;
+import { addBall } from './serve-balls.ts';
 
 /** Wins the level with its last breakable brick, and takes a life with the last ball. */
 export function judgeLevel(world: GameWorld): void {
@@ -26,18 +20,13 @@ export function judgeLevel(world: GameWorld): void {
 
 /** Clears away the last life's power-ups, and puts a ball on the bat. */
 export function startLife(world: GameWorld): void {
-  const { progress, level, bats, grid } = world;
+  const { progress } = world;
   progress.combo = progress.streak = 0;
   for (const name in world.effects) world.effects[name] = 0;
   world.stackModifiers();
   for (const drop of world.join(Drop)) world.despawn(drop);
   for (const { onNewLife } of world.rulebook.parts) onNewLife?.(world);
-
-  const radius = level.balls[0]?.radius ?? Math.min(DEFAULTS.radius, grid.width / 4);
-  const ball = world.spawn(Ball, { radius: radius * (1 + progress.swell) });
-  const side = bats.x[bats.entities[0]] > grid.width / 2 ? -1 : 1;
-  world.attach(ball, Held, { offset: side * SERVE_OFFSET, speed: level.rules.speed * progress.pace });
-  seatBall(world, ball);
+  addBall(world);
 }
 
 function isWinDelayed(world: GameWorld): boolean {

@@ -10,7 +10,7 @@ export function moveBat(world: BreakoutWorld): void {
     const x = bats.x[bat];
     const half = bats.width[bat] / 2;
     const stride = input.move * bats.speed[bat] * world.modifiers.batSpeed * world.dt;
-    const wanted = Number.isNaN(input.target) ? x + stride : input.target;
+    const wanted = world.modifiers.frozen ? x : Number.isNaN(input.target) ? x + stride : input.target;
 
     let left = Math.floor(x / grid.cellWidth) | 0;
     let right = left + 1;

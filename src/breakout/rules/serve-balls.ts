@@ -5,6 +5,11 @@ import type { World } from '../world/world.ts';
 import { cos, sin } from '../../math/trig.ts';
 import { WIDEST_ANGLE } from '../world/bat.ts';
 import { Flight } from '../../ecs/flight.ts';
+import { Ball } from '../../ecs/ball.ts';
+import { DEFAULTS } from '../level/limits.ts';
+
+/** Where a ball waits, from the bat's centre toward its end: far enough that no serve goes straight up. */
+export const SERVE_OFFSET = 0.25;
 
 const seat = new Flight();
 
@@ -15,6 +20,20 @@ export function serveBalls(world: BreakoutWorld): void {
     seatBall(world, entities[index]);
     if (world.input.fire) releaseBall(world, entities[index]);
   }
+}
+
+/** Puts a new ball on the bat, to wait for `fire` or `releaseBall`, and returns it. */
+export function addBall(world: BreakoutWorld): number {
+  const { progress, level, bats, grid } = world;
+  const radius = level.balls[0]?.radius ?? Math.min(DEFAULTS.radius, grid.width / 4);
+  const ball = world.spawn(Ball, {
+    radius: radius * (1 + progress.swell),
+    pierces: world.balls.pierces[world.balls.entities[0]] ?? 0,
+  });
+  const side = bats.x[bats.entities[0]] > grid.width / 2 ? -1 : 1;
+  world.attach(ball, Held, { offset: side * SERVE_OFFSET, speed: level.rules.speed * progress.pace });
+  seatBall(world, ball);
+  return ball;
 }
 
 /** Puts a held ball in its place on top of the bat, or as near to it as the solids allow. */

@@ -62,6 +62,7 @@ export function castAtBat(bats: Store<typeof Bat.fields>, flight: Flight, onlyFr
   let met = 0;
   for (let index = 0; index < entities.length && vy >= 0; index++) {
     const bat = entities[index];
+    if (bats.faded[bat]) continue;
     const left = Math.min(bats.fromX[bat], bats.x[bat]) - bats.width[bat] / 2 - radius - x;
     const right = Math.max(bats.fromX[bat], bats.x[bat]) + bats.width[bat] / 2 + radius - x;
     const top = bats.y[bat] - bats.height[bat] / 2 - radius - y;

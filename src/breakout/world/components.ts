@@ -3,7 +3,10 @@ import { defineComponent } from '../../ecs/component.ts';
 /** A ball that rests on the bat, at `offset` from -1 (its left end) to 1, and will leave at `speed`. */
 export const Held = defineComponent('brickyard.held', { offset: 'f64', speed: 'f64' });
 
-/** The player's bat, by its centre. `stepWorld` keeps `fromX`, which is where it stood before this step. */
+/**
+ * The player's bat, by its centre. `stepWorld` keeps `fromX`, which is where it stood before this step. Balls and
+ * power-ups fall through one that is `faded`.
+ */
 export const Bat = defineComponent('brickyard.bat', {
   x: 'f64',
   y: 'f64',
@@ -12,6 +15,7 @@ export const Bat = defineComponent('brickyard.bat', {
   height: 'f64',
   speed: 'f64',
   sticky: 'u8',
+  faded: 'u8',
 });
 
 /**

@@ -3,11 +3,13 @@ import type { Menu } from '../../app/menus/items.ts';
 import type { Part } from '../../breakout/mods/rulebook.ts';
 import type { KeyAction } from '../controls.ts';
 import { powerUpChip } from '../hud.ts';
+import { colorOfPart, iconElement } from '../icons.ts';
 import { pageMods } from '../page-mods.ts';
 import type { Services } from '../services.ts';
 import { swatchOf } from '../view/swatch.ts';
 
-const MARKS = 'Dots on a brick count its hits, and a sparkle holds a power-up.';
+const MARKS =
+  'Dots on a brick count its hits, and a sparkle holds a power-up. A switch works the gates with its colour and dots.';
 
 export function helpMenu(services: Services): Menu {
   const key = (action: KeyAction): string => services.nameOf(services.keysOf(action)[0] ?? '');
@@ -15,24 +17,31 @@ export function helpMenu(services: Services): Menu {
     services.device === 'touch'
       ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'
       : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('rewind')} to rewind a miss, and ${key('boost')} to speed up.`;
-  const { bricks, powerUps } = pageMods.rulebook;
+  const { bricks, powerUps, objects } = pageMods.rulebook;
   const entry = ({ label, description }: Part, picture: HTMLElement): HTMLElement =>
     element('li', {}, picture, element('strong', {}, label), ' ', description);
   const list = (name: string, entries: HTMLElement[]): HTMLElement =>
     element('ul.legend', { tabindex: 0, 'aria-label': name }, entries);
+  // Those that are described alike, as the prizes of points are, have one entry between them.
+  const chips = (areBad: boolean): HTMLElement[] =>
+    [...powerUps.values()]
+      .filter(
+        (it, index, all) => !it.description || all.findIndex((other) => other.description === it.description) === index,
+      )
+      .flatMap((it) => (Boolean(it.isBad) === areBad ? entry(it, powerUpChip(it)) : []));
   return {
     title: 'How to play',
     text: `${controls} The ball leaves the bat toward the end that it hits. Bricks broken between two touches of the bat multiply your score.`,
     className: 'wide',
     items: [
-      list(
-        'Power-ups',
-        Array.from(powerUps.values(), (it) => entry(it, powerUpChip(it))),
-      ),
-      list(
-        'Bricks',
-        Array.from(bricks.values(), (it) => entry(it, swatchOf(services.art, { kind: it.name, hits: 1 }))),
-      ),
+      list('Power-ups', chips(false)),
+      list('Hazards', chips(true)),
+      list('Bricks', [
+        ...Array.from(bricks.values(), (it) => entry(it, swatchOf(services.art, { kind: it.name, hits: 1 }))),
+        ...Array.from(objects.values(), (it) =>
+          entry(it, element('span.chip', { style: `--color:${colorOfPart(it)}` }, iconElement(it.icon))),
+        ),
+      ]),
       element('p', {}, MARKS),
     ],
   };

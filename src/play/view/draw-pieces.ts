@@ -67,6 +67,13 @@ export function drawMovingBricks({ services, art, world, front, motionOf }: Draw
   }
 }
 
+/** Covers the bricks, while the `dark` modifier is in force. */
+export function drawDarkness({ art, world: { grid, modifiers }, front }: DrawContext): void {
+  const { width, height } = grid;
+  if (modifiers.dark)
+    front.draw(art.square, width / 2, height / 2, { width, height, tint: PALETTE.night, alpha: 0.97 });
+}
+
 export function drawBalls(context: DrawContext): void {
   const { services, art, world, front, motionOf } = context;
   const { entities, radius } = world.balls;
@@ -93,6 +100,10 @@ export function drawBat({ services, art, world, front, motionOf }: DrawContext, 
     const y = bats.y[bat] + dip;
     const height = bats.height[bat];
     const accent = tintOf(world, 'bat') ?? PALETTE.ember;
+    if (bats.faded[bat]) {
+      front.draw(art.square, x, y, { width, height: 0.08, tint: PALETTE.cream, alpha: 0.35 });
+      continue;
+    }
     if (!services.settings.isHighContrast) {
       front.draw(art.glow, x, y, { width: width * 1.9, height: 2.6, tint: accent, alpha: 0.2, glows: true });
     }

@@ -7,7 +7,7 @@ import { PALETTE } from '../../picture/palette.ts';
 import { colorOfPart } from '../icons.ts';
 import { burst } from './bursts.ts';
 import { drawMarks } from './draw-objects.ts';
-import { drawBalls, drawBat, drawMovingBricks, drawPassing, layTrails } from './draw-pieces.ts';
+import { drawBalls, drawBat, drawDarkness, drawMovingBricks, drawPassing, layTrails } from './draw-pieces.ts';
 import { drawYard, yardAround } from './draw-yard.ts';
 import type { Look, DrawContext } from './look.ts';
 import { penFor } from './mod-pen.ts';
@@ -72,6 +72,7 @@ export function glazedLook(context: DrawContext): Look {
       drawYard(context.back, art, world.grid, light, services.settings.isHighContrast);
       drawMarks(context.back, art, marks);
       drawMovingBricks(context);
+      drawDarkness(context);
       drawPassing(context);
       for (const { draw, pen } of drawers) draw(world, pen);
       drawBat(context, pose);

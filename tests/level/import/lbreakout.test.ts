@@ -2,8 +2,9 @@ import { parseLevel } from 'brickyard';
 import { expect, test } from 'vitest';
 import { shapeOf } from '../../../src/breakout/level/field.ts';
 import { importLevels } from '../../../src/import/index.ts';
-import { BRICKS } from '../../../src/import/lbreakout-tables.ts';
+import { BONUSES, BRICKS } from '../../../src/import/lbreakout-tables.ts';
 import { PALETTE } from '../../../src/picture/palette.ts';
+import { POWER_UP_NAMES } from '../../support.ts';
 import { errorsOf, importOne, readFixture } from './support.ts';
 
 const SET = readFixture('Garden').toString();
@@ -21,7 +22,7 @@ test('a level keeps its bricks, kinds and bonuses, and gains no frame', () => {
       legend: {
         A: { kind: 'armoured' },
         B: { kind: 'hidden', hits: 4 },
-        C: { kind: 'healing', hits: 3 },
+        C: { kind: 'healing', hits: 3, options: { most: 3, healTime: 4 } },
         D: { kind: 'explosive' },
         E: { kind: 'growing' },
         F: { color: PALETTE.red },
@@ -42,23 +43,28 @@ test('the field is 14 by 23 cells', () => {
 });
 
 test("every colour is one of the palette's", () => {
-  const colors = Object.values(BRICKS).flatMap(({ becomes }) => becomes.color ?? []);
+  const colors = Object.values(BRICKS).flatMap(({ color }) => color ?? []);
 
   expect(Object.values(PALETTE)).toEqual(expect.arrayContaining(colors));
 });
 
-test('what has no equal becomes the nearest thing, with a warning at its place', () => {
+test('a bonus that can never fall is left out, with a warning at its place', () => {
   const { file, warnings } = importLevels(SET)[1];
 
   expect(file.tiles[0]).toBe('ABC.#.........');
-  expect(file.legend).toEqual({ A: { kind: 'armoured' }, B: { kind: 'healing' }, C: { drops: 'narrow' } });
+  expect(file.legend).toEqual({
+    A: { kind: 'scattering' },
+    B: { kind: 'healing', options: { most: 3, healTime: 4 } },
+    C: { drops: 'frozen-bat' },
+  });
   expect(warnings.map(({ line, column, message }) => `${line}:${column} ${message}`)).toEqual([
-    '47:1 brick "@", armour with a random rebound, has no equal here; it becomes "armoured"',
-    '47:2 brick "x", a brick that heals from 1 hit up to 3, has no equal here; it becomes "healing"',
-    '66:3 bonus "f", a frozen bat, has no equal here; it becomes "narrow"',
     '66:4 a bonus on an empty cell can never fall; it is left out',
     '66:5 a bonus in a wall can never fall; it is left out',
   ]);
+});
+
+test('each of the 29 bonuses becomes a power-up of its own', () => {
+  expect(new Set(Object.values(BONUSES).filter((name) => POWER_UP_NAMES.includes(name))).size).toBe(29);
 });
 
 test('a level with nothing to break converts, with a warning', () => {

@@ -1,0 +1,20 @@
+import type { PowerUp } from '../mods/api.ts';
+
+export const collectAll: PowerUp = {
+  label: 'Collect all',
+  description: 'All that is falling and good, twice',
+  color: '#e79bff',
+  icon: { stroke: 'M16 56v26h68V56M50 14v46M33 44l17 17 17-17' },
+  onCollect(world) {
+    for (const { name, isBad, x, y } of world.takeDrops()) {
+      if (isBad || name === 'random' || name === 'collect-all') continue;
+      const before = world.timesLeft().get(name) ?? 0;
+      world.grant(name);
+      world.grant(name);
+      const granted = world.timesLeft().get(name);
+      if (granted) world.setTimeLeft(name, before + 2 * granted);
+      world.events.add('collect', { name, x, y });
+    }
+  },
+  cues: { collect: { sound: 'good', pitch: 0.75, burst: 'blast' } },
+};
