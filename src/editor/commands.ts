@@ -84,6 +84,7 @@ const TABLE = {
   zoomOut: { label: 'Zoom out', keys: ['-'], repeats: true, run: ({ view }) => view.zoomBy(1 / ZOOM_STEP) },
   fit: { label: 'Show the whole level', keys: ['0'], run: ({ view }) => view.fit() },
   bricks: panel('bricks', 'Bricks', 'K'),
+  objects: panel('objects', 'Objects', 'T'),
   level: panel('level', 'Level', 'N'),
   json: panel('json', 'JSON', 'J'),
 

@@ -26,6 +26,7 @@ import { bricksPanel } from './panels/bricks-panel.ts';
 import type { JsonPane } from './panels/json-pane.ts';
 import { Layout } from './panels/layout.ts';
 import { levelPanel } from './panels/level-panel.ts';
+import { objectsPanel } from './panels/objects-panel.ts';
 import type { Panel } from './panels/panel.ts';
 import { Playtest } from './playtest.ts';
 import { ToolInput } from './tool-input.ts';
@@ -66,9 +67,10 @@ export class Editor implements EditorContext {
     this.view = new LevelView(app, art, this.layout.viewport);
     this.toolInput = new ToolInput(app, tools, this.view, this.layout.viewport);
     this.drafts = new Drafts(new SaveSlots({ ...DRAFT_FORMAT, onProblem: (message) => this.menus.say(message, 12) }));
-    this.#panels = [bricksPanel(tools, art), levelPanel(tools)];
+    this.#panels = [bricksPanel(tools, art), levelPanel(tools), objectsPanel(tools)];
     this.layout.panels.bricks.append(this.#panels[0].root);
     this.layout.panels.level.append(this.#panels[1].root);
+    this.layout.panels.objects.append(this.#panels[2].root);
 
     this.#applyContrast();
     this.preferences.changed.listen(() => this.#applyContrast());
@@ -149,7 +151,8 @@ export class Editor implements EditorContext {
 
   download(): void {
     // A box that was being typed in gives up its value first.
-    if (this.layout.panels.level.matches(':focus-within')) this.app.surface.root.focus();
+    if (Object.values(this.layout.panels).some((panel) => panel.matches('.side:focus-within')))
+      this.app.surface.root.focus();
     const { tidied, parsed } = this.document;
     downloadFile(this.drafts.fileName ?? `${fileNameOf(parsed.editable?.level.name ?? '')}.json`, tidied);
     if (!parsed.isPlayable) this.menus.say('Downloaded with its errors, so the game cannot play it yet.');

@@ -13,6 +13,7 @@ const REACH = { painting: 4, moving: 10, movingByTouch: 24 };
 const CURSORS: Readonly<Record<Handle['part'], string>> = {
   ball: 'grab',
   aim: 'grab',
+  point: 'grab',
   bat: 'grab',
   'bat-end': 'ew-resize',
 };

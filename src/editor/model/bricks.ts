@@ -1,4 +1,5 @@
 import type { LegendEntry, Level } from '../../breakout/level/level.ts';
+import type { Options } from '../../breakout/level/option-fields.ts';
 import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { pageMods } from '../../play/page-mods.ts';
 import type { EditableLevel } from './parse-text.ts';
@@ -22,13 +23,21 @@ export function isSameBrick(one: Brick, other: Brick): boolean {
 }
 
 /** A brick as a legend has it: no default, and nothing that its kind has no use for. */
-export function entryOf({ kind, hits, color, drops }: Brick): Partial<Brick> {
+export function entryOf({ kind, hits, color, drops, options = {} }: Brick): Partial<Brick> {
+  const set = Object.entries(optionsOf(kind)).flatMap(([name, { value }]) =>
+    (options[name] ?? value) === value ? [] : [[name, options[name]] as const],
+  );
   return {
     ...(hasHits(kind) && hits > 1 && { hits }),
     ...(kind !== 'plain' && { kind }),
     ...(color && { color }),
     ...(!isWall(kind) && drops && { drops }),
+    ...(set.length > 0 && { options: Object.fromEntries(set) }),
   };
+}
+
+export function optionsOf(kind: Brick['kind']): Options {
+  return pageMods.rulebook.bricks.get(kind)?.options ?? {};
 }
 
 export function hasHits(kind: Brick['kind']): boolean {
@@ -58,9 +67,10 @@ export function characterFor({ file, level }: EditableLevel, brick: Brick): { ch
 
 export function describeBrick(brick: Brick | undefined): string {
   if (!brick) return 'empty';
-  const { hits, color, drops } = entryOf(brick);
+  const { hits, color, drops, options = {} } = entryOf(brick);
+  const settings = Object.entries(options).map(([key, value]) => (value === true ? key : `${key} ${value}`));
   const name = brick.kind === 'wall' ? 'wall' : `${brick.kind} brick`;
-  return [name, hits && `${hits} hits`, color, drops && `drops ${pageMods.rulebook.powerUp(drops).label}`]
+  return [name, hits && `${hits} hits`, color, ...settings, drops && `drops ${pageMods.rulebook.powerUp(drops).label}`]
     .filter(Boolean)
     .join(', ');
 }

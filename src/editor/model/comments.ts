@@ -12,12 +12,12 @@ export interface Comment {
 
 /** The items of a list, from an index on, have moved by so many places. */
 export interface Shift {
-  readonly list: 'tiles' | 'balls';
+  readonly list: 'tiles' | 'objects' | 'balls';
   readonly from: number;
   readonly by: number;
 }
 
-const BLOCKS = new Set(['tiles', 'legend', 'balls']);
+const BLOCKS = new Set(['tiles', 'legend', 'objects', 'balls']);
 const [OPENING, CLOSING, END] = ['{', '}', 'end of file'];
 
 /** The comments of a level's text, which must be sound JSON otherwise. */

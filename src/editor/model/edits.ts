@@ -1,12 +1,14 @@
 import type { LevelFile } from '../../breakout/level/definition.ts';
 import { shapeOf } from '../../breakout/level/field.ts';
 import { LIMITS } from '../../breakout/level/limits.ts';
+import { pointsOf } from '../../breakout/level/objects.ts';
 import { isRecord } from '../../level/fields.ts';
 import type { Path } from '../../level/problem.ts';
 import { EMPTY_CELL, WALL_CELL } from '../../level/rows.ts';
 import { counted } from '../../text/words.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import type { Vector } from '../../math/vector.ts';
+import { pageMods } from '../../play/page-mods.ts';
 import { type Brick, characterFor, entryOf } from './bricks.ts';
 import { type Cell, columnsOf } from './cells.ts';
 import type { Edit } from './document.ts';
@@ -74,9 +76,32 @@ export function removeBall(index: number): Edit {
   };
 }
 
+/** Adds a path, a ring or any other object near the middle of the field. One that carries bricks gets this sort. */
+export function addObject(type: string, brick: Brick): Edit {
+  return (editable) => {
+    const { file, level } = editable;
+    const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
+    const middle = { x: Math.round((columns * cellWidth) / 2), y: Math.round((rows * cellHeight) / 2) };
+    const { character, isNew } = characterFor(editable, brick);
+    const values = pageMods.rulebook.objects.get(type)?.create?.(middle, character) ?? {};
+    const isUsed =
+      isNew && Object.values(values).some((value) => Array.isArray(value) && value.join('').includes(character));
+    const legend = isUsed ? { ...file.legend, [character]: entryOf(brick) } : file.legend;
+    return { file: { ...file, legend, objects: [...(file.objects ?? []), { type, ...values }] } };
+  };
+}
+
+export function removeObject(index: number): Edit {
+  return ({ file }) => {
+    if (!file.objects?.[index]) return { file };
+    const objects = file.objects.length > 1 ? file.objects.toSpliced(index, 1) : undefined;
+    return { file: { ...file, objects }, shift: { list: 'objects', from: index + 1, by: -1 } };
+  };
+}
+
 /**
  * Gives the level so many columns and rows. `anchor` is the part that stays, from 0 (left, top) to 1 (right, bottom).
- * Balls keep their places among the bricks, and the bat and the floor their distance below the rows.
+ * Balls and objects keep their places among the bricks, and the bat and the floor their distance below the rows.
  */
 export function resize(columns: number, rows: number, anchor: Vector): Edit {
   return ({ file, level }) => {
@@ -134,8 +159,15 @@ function moveObjects(file: LevelFile, width: number, moveX: Move, moveBallY: Mov
     return moved === value ? value : toThousandths(moved);
   };
   const { balls, bat, rules } = file;
+  const objects = file.objects?.map((object) =>
+    pointsOf(object, pageMods.rulebook).reduce(
+      (moved, { path, x, y }) => withValue(moved, path, [place(x, moveX, width), place(y, moveBallY)]) as typeof object,
+      object,
+    ),
+  );
   return {
     ...file,
+    objects,
     balls: balls?.map((ball) => ({ ...ball, x: place(ball.x, moveX, width), y: place(ball.y, moveBallY) })),
     bat: bat && {
       ...bat,

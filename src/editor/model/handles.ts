@@ -1,17 +1,24 @@
 import { shapeOf } from '../../breakout/level/field.ts';
 import type { Level, LevelBall } from '../../breakout/level/level.ts';
 import { DEFAULTS } from '../../breakout/level/limits.ts';
-import { SERVE_OFFSET } from '../../breakout/rules/judge-level.ts';
+import { pointsOf } from '../../breakout/level/objects.ts';
+import { SERVE_OFFSET } from '../../breakout/rules/serve-balls.ts';
 import { WIDEST_ANGLE } from '../../breakout/world/bat.ts';
+import type { Path } from '../../level/problem.ts';
 import { clamp, toThousandths } from '../../math/scalar.ts';
 import { DEGREE } from '../../math/trig.ts';
 import { normalize, type Vector, vectors } from '../../math/vector.ts';
+import { pageMods } from '../../play/page-mods.ts';
 import { columnsOf } from './cells.ts';
 import type { Edit } from './document.ts';
-import { setFields } from './edits.ts';
+import { setField, setFields } from './edits.ts';
 
 /** Something on the field that can be dragged. */
-export type Handle = { readonly part: 'ball' | 'aim'; readonly ball: number } | { readonly part: 'bat' | 'bat-end' };
+export type Handle =
+  { readonly part: 'ball' | 'aim'; readonly ball: number } | { readonly part: 'bat' | 'bat-end' } | PointHandle;
+
+/** A place that one of an object's options gives. */
+type PointHandle = Vector & { readonly part: 'point'; readonly object: number; readonly path: Path };
 
 /** How the field is seen and touched, in world units. */
 export interface HitTolerance {
@@ -48,6 +55,12 @@ export function aimHandleOf(ball: LevelBall, pixel: number): Vector {
   return vectors.add(ball, vectors.scale(normalize(...ball.direction), ball.radius + Math.max(2, 44 * pixel)));
 }
 
+export function pointHandlesOf({ objects = [] }: Level): PointHandle[] {
+  return objects.flatMap((it, object) =>
+    pointsOf(it, pageMods.rulebook).map((point) => ({ part: 'point' as const, object, ...point })),
+  );
+}
+
 /** The nearest handle within reach of a point. */
 export function handleAt(
   level: Level,
@@ -74,6 +87,7 @@ export function handleAt(
   for (const ball of aimedBalls(level, chosen)) {
     offer({ part: 'aim', ball }, distanceTo(aimHandleOf(balls[ball], pixel)) - 6 * pixel);
   }
+  for (const handle of pointHandlesOf(level)) offer(handle, distanceTo(handle) - 6 * pixel);
   balls.forEach((place, ball) => offer({ part: 'ball', ball }, distanceTo(place) - place.radius));
   return nearest;
 }
@@ -90,6 +104,10 @@ export function drag(handle: Handle, from: Vector, to: Vector): Edit {
     const slide = (key: string, value: number, by: number, least: number, most: number): object =>
       Math.abs(by) < SNAP / 2 ? {} : { [key]: toThousandths(clamp(snap(value + by), least, most)) };
 
+    if (handle.part === 'point') {
+      const place = [clamp(snap(handle.x + moved.x), 0, width), clamp(snap(handle.y + moved.y), 0, rows * cellHeight)];
+      return setField(['objects', handle.object, ...handle.path], place.map(toThousandths))(editable);
+    }
     if ('ball' in handle) {
       const ball = level.balls[handle.ball];
       if (!ball) return { file };

@@ -5,7 +5,7 @@ import { type Vector, vectors } from '../../math/vector.ts';
 import { type Brick, brickOf } from './bricks.ts';
 import { type Cell, cellAt, characterAt, lineOf, mirrored, rectangleOf, regionOf } from './cells.ts';
 import { type Edit, type LevelDocument, UNREADABLE } from './document.ts';
-import { addBall, paint, removeBall } from './edits.ts';
+import { addBall, paint, removeBall, removeObject } from './edits.ts';
 import { aim, drag, type Handle, handleAt, type HitTolerance, snap } from './handles.ts';
 import { type EditableLevel, editableOf } from './parse-text.ts';
 
@@ -19,6 +19,8 @@ export interface Choices {
   readonly isMirrored: boolean;
   /** The index of the ball that the panel shows. */
   readonly ball: number;
+  /** The same for the level's objects. */
+  readonly object: number;
 }
 
 /** Told each point of a drag, it gives the edit that the whole drag has come to. */
@@ -30,7 +32,7 @@ export class ToolController {
   readonly choicesChanged = new Signal();
   /** Why an edit was not made. */
   readonly refused = new Signal<string>();
-  #choices: Choices = { tool: 'brush', brick: { kind: 'plain', hits: 1 }, isMirrored: false, ball: 0 };
+  #choices: Choices = { tool: 'brush', brick: { kind: 'plain', hits: 1 }, isMirrored: false, ball: 0, object: 0 };
   #drag: { stroke: Stroke; edit: Edit; preview?: EditableLevel } | undefined;
 
   constructor(document: LevelDocument) {
@@ -40,9 +42,12 @@ export class ToolController {
   }
 
   get choices(): Choices {
-    // An undo may have taken away the ball that was chosen.
+    // An undo may have taken away the ball or the object that was chosen.
     const last = Math.max((this.editable?.level.balls.length ?? 0) - 1, 0);
-    return this.#choices.ball > last ? { ...this.#choices, ball: last } : this.#choices;
+    const lastObject = Math.max((this.editable?.level.objects?.length ?? 0) - 1, 0);
+    const { ball, object } = this.#choices;
+    if (ball <= last && object <= lastObject) return this.#choices;
+    return { ...this.#choices, ball: Math.min(ball, last), object: Math.min(object, lastObject) };
   }
 
   get isDragging(): boolean {
@@ -74,7 +79,7 @@ export class ToolController {
     const { editable } = this.document.parsed;
     const { tool, ball } = this.choices;
     const handle = editable && tool !== 'pick' ? handleAt(editable.level, ball, point, tolerance) : undefined;
-    return tool === 'erase' && handle?.part !== 'ball' ? undefined : handle;
+    return tool === 'erase' && handle?.part !== 'ball' && handle?.part !== 'point' ? undefined : handle;
   }
 
   press(point: Vector, tolerance: HitTolerance): void {
@@ -118,6 +123,10 @@ export class ToolController {
     if ('ball' in handle) {
       if (this.#choices.tool === 'erase') return () => removeBall(handle.ball);
       this.choose({ ball: handle.ball });
+    }
+    if (handle.part === 'point') {
+      if (this.#choices.tool === 'erase') return () => removeObject(handle.object);
+      this.choose({ object: handle.object });
     }
     return (to) => drag(handle, from, to);
   }

@@ -6,8 +6,9 @@ import type { Art } from '../../play/art.ts';
 import { colorOfPart, icon } from '../../play/icons.ts';
 import { pageMods } from '../../play/page-mods.ts';
 import { swatchOf } from '../../play/view/swatch.ts';
-import { type Brick, describeBrick, hasHits, isSameBrick, isWall } from '../model/bricks.ts';
+import { type Brick, describeBrick, hasHits, isSameBrick, isWall, optionsOf } from '../model/bricks.ts';
 import type { ToolController } from '../model/tool-controller.ts';
+import { optionInputs } from './option-inputs.ts';
 import type { Panel } from './panel.ts';
 
 const COLORS = ['red', 'ember', 'gold', 'leaf', 'teal', 'sky', 'violet', 'rose', 'steel', 'cream'] as const;
@@ -37,6 +38,10 @@ export function bricksPanel(tools: ToolController, art: Art): Panel {
     option('kind', kind as BrickKind, label, [swatchOf(art, { kind, hits: 1 }), element('span', {}, label)]),
   );
   const note = element('p.note');
+  const settings = optionInputs(
+    (name, value) => change({ options: { ...tools.choices.brick.options, [name]: value as number } }),
+    (why) => tools.refused.send(why),
+  );
   const hits = group(
     'hits',
     'Hits',
@@ -83,6 +88,7 @@ export function bricksPanel(tools: ToolController, art: Art): Panel {
       {},
       group('kinds', 'Kind', kinds),
       note,
+      settings.root,
       hits,
       group('colors', 'Colour', colors),
       drops,
@@ -97,6 +103,7 @@ export function bricksPanel(tools: ToolController, art: Art): Panel {
       anyColorDab.style.background = isOwnColor ? anyColor.value : 'var(--rainbow)';
       anyColorOption.classList.toggle('chosen', isOwnColor);
       note.textContent = kind?.description ? `${kind.description}.` : '';
+      settings.show(optionsOf(brick.kind), brick.options ?? {});
       hits.disabled = !hasHits(brick.kind);
       drops.disabled = isWall(brick.kind);
       drops.firstChild?.replaceWith(

@@ -20,6 +20,7 @@ export class Layout {
   });
   readonly panels: Readonly<Record<PanelName, HTMLElement>> = {
     bricks: element('section.panel.side', { 'aria-label': 'Bricks' }),
+    objects: element('section.panel.side', { 'aria-label': 'Objects' }),
     level: element('section.panel.side', { 'aria-label': 'Level' }),
     json: element('section.panel.json', { 'aria-label': 'JSON' }),
   };
@@ -60,9 +61,9 @@ export class Layout {
       element(
         'div.tabs',
         { role: 'group', 'aria-label': 'Panels' },
-        (['bricks', 'level', 'json'] as const).map(worded),
+        (['bricks', 'objects', 'level', 'json'] as const).map(worded),
       ),
-      [this.panels.bricks, this.panels.level],
+      [this.panels.bricks, this.panels.objects, this.panels.level],
       element(
         'div.stage',
         {},
@@ -107,7 +108,7 @@ export class Layout {
   }
 
   #showFirstPanels(): void {
-    this.panels.level.hidden = true;
+    this.panels.level.hidden = this.panels.objects.hidden = true;
     this.panels.json.hidden = !ROOMY.matches;
     this.panels.bricks.hidden = false;
   }

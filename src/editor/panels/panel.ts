@@ -1,4 +1,4 @@
-export type PanelName = 'bricks' | 'level' | 'json';
+export type PanelName = 'bricks' | 'objects' | 'level' | 'json';
 
 /** A part of the page that shows the document or the author's choices. */
 export interface Panel {

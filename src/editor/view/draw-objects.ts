@@ -5,7 +5,7 @@ import type { Art } from '../../play/art.ts';
 import { drawBatBody } from '../../play/view/draw-bat-body.ts';
 import type { Shapes } from '../../render/shapes.ts';
 import type { SpriteBatch } from '../../render/sprite-batch.ts';
-import { aimedBalls, aimHandleOf, servedBall } from '../model/handles.ts';
+import { aimedBalls, aimHandleOf, pointHandlesOf, servedBall } from '../model/handles.ts';
 import type { EditableLevel } from '../model/parse-text.ts';
 
 /** What the balls and the bat are drawn with. `pixel` is a pixel's size in world units. */
@@ -53,6 +53,15 @@ export function drawBalls(
     shapes.line(vectors.add(ball, rim), handle, 2 * pixel, paint);
     shapes.ring(ball, ball.radius + 5 * pixel, paint);
     shapes.circle(handle, 7 * pixel, paint);
+    shapes.circle(handle, 3 * pixel, { tint: PALETTE.night });
+  }
+}
+
+/** A knob on each place that can be dragged of the level's objects. */
+export function drawKnobs({ shapes, pixel }: DrawContext, { level }: EditableLevel, chosen: number): void {
+  for (const handle of pointHandlesOf(level)) {
+    shapes.circle(handle, 9 * pixel, { tint: PALETTE.night });
+    shapes.circle(handle, 7 * pixel, { tint: handle.object === chosen ? PALETTE.gold : PALETTE.steel });
     shapes.circle(handle, 3 * pixel, { tint: PALETTE.night });
   }
 }

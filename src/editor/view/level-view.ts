@@ -1,22 +1,26 @@
 import type { App } from '../../app/app.ts';
+import { marksOf, movingBricksOf } from '../../breakout/level/objects.ts';
+import type { Mark } from '../../breakout/mods/mod.ts';
 import { clamp } from '../../math/scalar.ts';
 import type { Rectangle, Vector } from '../../math/vector.ts';
 import { mixColors } from '../../picture/color.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Art } from '../../play/art.ts';
+import { drawLooseBrick, drawMarks } from '../../play/view/draw-objects.ts';
 import { drawYard, yardAround } from '../../play/view/draw-yard.ts';
 import { fillSlot } from '../../play/view/fill-slot.ts';
 import { lookOf } from '../../play/view/swatch.ts';
 import { Shapes } from '../../render/shapes.ts';
 import { SpriteBatch } from '../../render/sprite-batch.ts';
 import { TileLayer, type TileLook } from '../../render/tile-layer.ts';
+import { type Brick, brickOf } from '../model/bricks.ts';
 import { type Cell, mirrored } from '../model/cells.ts';
 import { servedBall } from '../model/handles.ts';
 import type { EditableLevel } from '../model/parse-text.ts';
 import { PreviewWorld } from '../model/preview-world.ts';
 import type { Choices } from '../model/tool-controller.ts';
 import { drawCellOutline, drawCrosses, drawGrid, drawMirrorLine } from './draw-guides.ts';
-import { drawBalls, drawBat, drawPath } from './draw-objects.ts';
+import { drawBalls, drawBat, drawKnobs, drawPath } from './draw-objects.ts';
 
 /** What is drawn for a field of one shape, from the back to the front. */
 interface Layers {
@@ -43,6 +47,9 @@ export class LevelView {
   #chosenBall = -1;
   #isHighContrast = false;
   #path: Vector[] = [];
+  #marks: Required<Mark>[] = [];
+  /** The moving bricks, where they start. */
+  #moving: (Vector & { readonly brick: Brick })[] = [];
   #unreachable: readonly Cell[] = [];
   #isUnreachable = new Set<number>();
   /** By character, since a large level has few sorts of brick and many of each. */
@@ -112,6 +119,9 @@ export class LevelView {
     const context = { art: this.#art, sprites, shapes, pixel };
 
     drawYard(layers.yard, this.#art, grid, PALETTE.sky, this.#isHighContrast);
+    drawMarks(layers.yard, this.#art, this.#marks);
+    for (const { brick, x, y } of this.#moving)
+      drawLooseBrick(sprites, grid, lookOf(this.#art, brick, this.#isHighContrast), x, y);
     drawGrid(layers.grid, grid, this.#editable.level.tiles.length, pixel, this.#isHighContrast);
     drawCrosses(shapes, grid, this.#unreachable, this.#inView(), pixel);
     if (choices.isMirrored) drawMirrorLine(shapes, grid, pixel);
@@ -121,6 +131,7 @@ export class LevelView {
     drawPath(context, this.#path);
     drawBat(context, this.#editable);
     drawBalls(context, this.#editable, choices.ball);
+    drawKnobs(context, this.#editable, choices.object);
     if (!cursor) return;
     drawCellOutline(shapes, grid, cursor, pixel, { tint: PALETTE.cream });
     if (choices.isMirrored) drawCellOutline(shapes, grid, mirrored(cursor, grid.columns), pixel, { alpha: 0.4 });
@@ -139,6 +150,11 @@ export class LevelView {
     this.#looks.clear();
     this.#editable = editable;
     this.#chosenBall = chosenBall;
+    this.#marks = marksOf(level, this.#art.rulebook);
+    this.#moving = movingBricksOf(level, this.#art.rulebook).map(({ character, placeAt }) => ({
+      ...placeAt(0),
+      brick: brickOf(level, character) as Brick,
+    }));
 
     const served = servedBall(level);
     const ball = served ?? level.balls[chosenBall];
