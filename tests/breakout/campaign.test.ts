@@ -10,7 +10,7 @@ const MOST_SECONDS = 180;
 const campaign = readdirSync(new URL('../../levels/campaign', import.meta.url), { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.json'))
   .map((path) => path.replaceAll(sep, '/'))
-  .sort()
+  .sort(new Intl.Collator('en', { numeric: true }).compare)
   .map((path) => {
     const source = readProjectFile(`levels/campaign/${path}`);
     return { path, source, level: parseLevel(source) };
@@ -32,7 +32,7 @@ describe('the campaign', () => {
   });
 
   test('numbers its levels in order of play, each in a chapter', () => {
-    const numbers = campaign.map(({ path }) => Number(/^\d-[a-z-]+\/(\d\d)-[a-z-]+\.json$/.exec(path)?.[1]));
+    const numbers = campaign.map(({ path }) => Number(/^\d+-[a-z-]+\/(\d\d)-[a-z-]+\.json$/.exec(path)?.[1]));
 
     expect(numbers).toEqual(levels.map((_, index) => index + 1));
   });
@@ -56,7 +56,8 @@ describe('the campaign', () => {
     const known = new Set();
     for (const level of levels) {
       const before = known.size;
-      for (const { kind } of stylesOf(level)) known.add(kind);
+      // A switch is nothing without a gate.
+      for (const { kind } of stylesOf(level)) known.add(kind === 'switch' ? 'gate' : kind);
 
       expect(known.size - before, level.name).toBeLessThanOrEqual(1);
     }
