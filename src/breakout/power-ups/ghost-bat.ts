@@ -7,7 +7,7 @@ const LINGER = 0.2;
 
 export const ghostBat: PowerUp = {
   label: 'Ghost bat',
-  description: 'The bat is there only while it moves',
+  description: 'It fades unless it moves',
   color: '#c9b8ff',
   icon: 'M22 84V44a28 28 0 0 1 56 0v40L64 72 50 84 36 72zM33 44a7 7 0 0 0 14 0a7 7 0 0 0-14 0zM53 44a7 7 0 0 0 14 0a7 7 0 0 0-14 0z',
   seconds: 20,

@@ -2,7 +2,7 @@ import type { PowerUp } from '../mods/api.ts';
 
 export const moreTime: PowerUp = {
   label: 'More time',
-  description: 'Every effect lasts longer, good or bad',
+  description: 'Every effect lasts longer',
   color: '#a5e4ff',
   icon: { stroke: 'M50 15a35 35 0 1 0 .1 0M50 34v18l13 8' },
   tuning: { addedTime: { value: 7, range: [0, 10_000] } },

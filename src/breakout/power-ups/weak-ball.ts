@@ -2,7 +2,7 @@ import type { PowerUp } from '../mods/api.ts';
 
 export const weakBall: PowerUp = {
   label: 'Weak ball',
-  description: 'Two touches in five do no harm',
+  description: 'Some hits do no harm',
   color: '#a9b6cc',
   icon: { stroke: 'M50 20a30 30 0 1 0 .1 0M38 50h24' },
   seconds: 10,

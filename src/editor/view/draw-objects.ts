@@ -59,7 +59,9 @@ export function drawBalls(
 
 /** A knob on each place that can be dragged of the level's objects. */
 export function drawKnobs({ shapes, pixel }: DrawContext, { level }: EditableLevel, chosen: number): void {
-  for (const handle of pointHandlesOf(level)) {
+  // The chosen one's last, since rings often share a centre.
+  const isChosen = ({ object }: { object: number }): number => Number(object === chosen);
+  for (const handle of pointHandlesOf(level).sort((one, other) => isChosen(one) - isChosen(other))) {
     shapes.circle(handle, 9 * pixel, { tint: PALETTE.night });
     shapes.circle(handle, 7 * pixel, { tint: handle.object === chosen ? PALETTE.gold : PALETTE.steel });
     shapes.circle(handle, 3 * pixel, { tint: PALETTE.night });

@@ -17,11 +17,15 @@ export function helpMenu(services: Services): Menu {
     services.device === 'touch'
       ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'
       : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('rewind')} to rewind a miss, and ${key('boost')} to speed up.`;
-  const { bricks, powerUps, objects } = pageMods.rulebook;
+  const { bricks, powerUps, objects, parts } = pageMods.rulebook;
   const entry = ({ label, description }: Part, picture: HTMLElement): HTMLElement =>
     element('li', {}, picture, element('strong', {}, label), ' ', description);
-  const list = (name: string, entries: HTMLElement[]): HTMLElement =>
-    element('ul.legend', { tabindex: 0, 'aria-label': name }, entries);
+  const list = (name: string, entries: HTMLElement[]): HTMLElement[] =>
+    entries.length === 0
+      ? []
+      : [element('h3.legend-title', {}, name), element('ul.legend', { tabindex: 0, 'aria-label': name }, entries)];
+  const badged = (it: Part): HTMLElement =>
+    entry(it, element('span.chip', { style: `--color:${colorOfPart(it)}` }, iconElement(it.icon)));
   // Those that are described alike, as the prizes of points are, have one entry between them.
   const chips = (areBad: boolean): HTMLElement[] =>
     [...powerUps.values()]
@@ -34,14 +38,13 @@ export function helpMenu(services: Services): Menu {
     text: `${controls} The ball leaves the bat toward the end that it hits. Bricks broken between two touches of the bat multiply your score.`,
     className: 'wide',
     items: [
-      list('Power-ups', chips(false)),
-      list('Hazards', chips(true)),
-      list('Bricks', [
+      ...list('Power-ups', chips(false)),
+      ...list('Hazards', chips(true)),
+      ...list('Bricks', [
         ...Array.from(bricks.values(), (it) => entry(it, swatchOf(services.art, { kind: it.name, hits: 1 }))),
-        ...Array.from(objects.values(), (it) =>
-          entry(it, element('span.chip', { style: `--color:${colorOfPart(it)}` }, iconElement(it.icon))),
-        ),
+        ...Array.from(objects.values(), badged),
       ]),
+      ...list('Rules', parts.filter(({ role, description }) => role === 'mod' && description).map(badged)),
       element('p', {}, MARKS),
     ],
   };
