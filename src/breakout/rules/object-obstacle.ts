@@ -23,7 +23,7 @@ export class ObjectObstacle implements Obstacle {
     this.#world = world;
     this.#objects = (world.level.objects ?? [])
       .map((object) => ({ object, type: typeOf(object, rulebook) }))
-      .filter(({ type }) => type.cast);
+      .filter(({ type }) => type.cast !== undefined);
     this.top = this.#objects.length > 0 ? 0 : Number.POSITIVE_INFINITY;
   }
 

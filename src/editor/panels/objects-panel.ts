@@ -22,7 +22,7 @@ export function objectsPanel(tools: ToolController): Panel {
     element('button.by-button', { type: 'button', onclick }, label);
 
   const adders = [...types.values()]
-    .filter(({ create }) => create)
+    .filter((type) => type.create !== undefined)
     .map(({ name, label, description, icon, color }) => {
       const onclick = (): void => {
         commit(addObject(name, tools.choices.brick));

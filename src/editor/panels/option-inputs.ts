@@ -17,11 +17,11 @@ const linesIn = (text: string): string[] => text.split('\n').filter((line) => li
 const asText = (value: unknown): string =>
   [value ?? '']
     .flat()
-    .map((line) => [line].flat().join(', '))
+    .map((line) => [line].flat().map(String).join(', '))
     .join('\n');
 
 /** For each type of option: its box, and the value that the box's text stands for. */
-const BOXES: Record<Option['type'], { readonly type?: string; read(input: Input): unknown }> = {
+const BOXES: Record<Option['type'], { readonly type?: string; readonly read: (input: Input) => unknown }> = {
   number: { type: 'number', read: ({ value }) => (value === '' ? undefined : Number(value)) },
   whole: { type: 'number', read: ({ value }) => (value === '' ? undefined : Number(value)) },
   flag: { type: 'checkbox', read: (input) => (input as HTMLInputElement).checked },

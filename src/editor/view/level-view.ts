@@ -151,9 +151,9 @@ export class LevelView {
     this.#editable = editable;
     this.#chosenBall = chosenBall;
     this.#marks = marksOf(level, this.#art.rulebook);
-    this.#moving = movingBricksOf(level, this.#art.rulebook).map(({ character, placeAt }) => ({
-      ...placeAt(0),
-      brick: brickOf(level, character) as Brick,
+    this.#moving = movingBricksOf(level, this.#art.rulebook).map((it) => ({
+      ...it.placeAt(0),
+      brick: brickOf(level, it.character) as Brick,
     }));
 
     const served = servedBall(level);

@@ -163,7 +163,7 @@ function play({ objects, ball, seconds }, { flipX, flipY, swap }, collision) {
       tiles: [...Array(SIDE).fill('.'.repeat(SIDE)), '#'.repeat(SIDE)],
       objects: objects.map((it) =>
         it.points
-          ? { ...it, points: it.points.map((point) => there(point)), tiles: swap ? [...it.tiles[0]] : it.tiles }
+          ? { ...it, points: it.points.map((point) => there(point)), tiles: swap ? Array.from(it.tiles[0]) : it.tiles }
           : it,
       ),
       balls: [{ ...ball, x, y, direction: there(ball.direction, 0) }],

@@ -53,7 +53,7 @@ export function fuzzMovingBricks(seed, steps) {
   const random = new Random(seed);
   const place = () => [random.between(1.5, SIDE - 1.5), random.between(1.5, SIDE - 1.5)];
   const speed = () => random.pick([0.3, 2, 6, 20, 60]) * random.pick([-1, 1]);
-  const row = (length) => Array.from({ length }, () => random.pick([...'##9.'])).join('');
+  const row = (length) => Array.from({ length }, () => random.pick(['#', '#', '9', '.'])).join('');
   const depths = [random.between(0.5, 6), random.between(6, SIDE - 0.5)];
   const objects = [
     {
