@@ -1,12 +1,15 @@
 import { defineComponent } from '../../ecs/component.ts';
 import type { WorldOptions } from '../../ecs/world.ts';
+import { refuse } from '../../text/refuse.ts';
 import { quote } from '../../text/words.ts';
 import type { Level } from '../level/level.ts';
+import { movingBricksOf } from '../level/objects.ts';
 import { layoutOf } from '../level/spawn.ts';
 import { ModError } from '../mods/define-mod.ts';
-import type { Mod } from '../mods/mod.ts';
+import type { Mod, MovingBrick } from '../mods/mod.ts';
 import { type KnownPowerUp, NUMBERED_POWER_UPS, type Part, type Rulebook } from '../mods/rulebook.ts';
 import { BreakoutWorld, Modifiers } from './breakout-world.ts';
+import { ObjectObstacle } from './object-obstacle.ts';
 import type { Tuning } from './tuning.ts';
 
 /** A falling power-up. Its code is in `name` if that can hold it, and otherwise in `code`. */
@@ -26,6 +29,10 @@ export class GameWorld extends BreakoutWorld {
   readonly handled = { listeners: 0, score: 0, drops: 0 };
   /** @internal */
   readonly drops = this.store(Drop);
+  /** @internal By `Moving.index`. */
+  readonly movingBricks: readonly MovingBrick[];
+  /** @internal */
+  readonly objectObstacle: ObjectObstacle;
   readonly #modifying: readonly Part[];
 
   /** @internal */
@@ -35,6 +42,9 @@ export class GameWorld extends BreakoutWorld {
     this.effects = this.resource(rulebook.effects);
     this.usedMods = new Set(rulebook.modsInPlay(level));
     this.#modifying = rulebook.parts.filter(({ modifiers }) => modifiers);
+    this.movingBricks = movingBricksOf(level, rulebook);
+    this.objectObstacle = new ObjectObstacle(this, rulebook);
+    if (level.objects) this.obstacles.push(this.objectObstacle);
   }
 
   isActive(powerUp: string): boolean {
@@ -42,11 +52,31 @@ export class GameWorld extends BreakoutWorld {
     return this.effects[powerUp in this.effects ? powerUp : this.rulebook.powerUp(powerUp).name] > 0;
   }
 
+  timesLeft(): Map<string, number> {
+    return new Map(
+      Object.entries(this.effects).flatMap(([name, steps]) => (steps > 0 ? [[name, steps / this.hz]] : [])),
+    );
+  }
+
+  setTimeLeft(powerUp: string, seconds: number): void {
+    if (!Number.isFinite(seconds)) refuse('seconds', 'a finite number', seconds);
+    if (this.isActive(powerUp)) this.effects[powerUp] = Math.max(Math.round(seconds * this.hz), 1);
+  }
+
+  takeDrops(): { name: string; isBad: boolean; x: number; y: number }[] {
+    return Array.from(this.join(Drop), (drop) => {
+      const { name, isBad = false } = this.powerUpOf(drop);
+      const taken = { name, isBad, x: this.drops.x[drop], y: this.drops.y[drop] };
+      this.despawn(drop);
+      return taken;
+    });
+  }
+
   grant(powerUp: string): string {
-    const { name, becomes, seconds, cancels, onCollect } = this.#use(powerUp);
+    const { name, becomes, seconds, cancels = [], onCollect } = this.#use(powerUp);
     if (becomes) return this.grant(becomes(this));
     if (seconds !== undefined) this.effects[name] = this.stepsIn(this.tuning[`${name}Time`]);
-    if (cancels) this.effects[cancels] = 0;
+    for (const other of [cancels].flat()) this.effects[other] = 0;
     this.stackModifiers();
     onCollect?.(this);
     return name;
@@ -95,10 +125,15 @@ export class GameWorld extends BreakoutWorld {
         if (given === undefined) continue;
         if (typeof sum === 'boolean') total[key] = sum || Boolean(value);
         else if (typeof value === 'number' && value >= 0 && value < Number.POSITIVE_INFINITY) {
-          total[key] = key === 'pull' ? sum + value : sum * value;
+          total[key] = key === 'pull' || key === 'badPull' ? sum + value : sum * value;
         } else throw new ModError(`"${name}" gave ${quote(value)} for modifiers.${key}, which must be a number from 0`);
       }
     }
+  }
+
+  /** @internal */
+  override landsHit(): boolean {
+    return this.modifiers.hitChance >= 1 || this.random.chance(this.modifiers.hitChance);
   }
 
   /** @internal */
