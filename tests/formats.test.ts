@@ -27,7 +27,7 @@ test.each(RECORDED)('the recorded %s game ends with its pinned hash', (name) => 
 
 test('the recorded games use every brick and every power-up', () => {
   const used = new Set();
-  for (const name of RECORDED) {
+  for (const name of [...RECORDED, 'moving-parts']) {
     const run = readReplay(sample(`${name}.replay.json`));
     for (let step = 0; step <= run.length; step++) {
       run.seek(step);

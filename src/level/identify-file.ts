@@ -89,10 +89,12 @@ export function identifyFile(file: string | object, wanted?: string): FileKind |
 /** A file with the marks of both is neither, and is better served by a list of its faults. */
 function ownFormatOf(file: Record<string, unknown>): (typeof OWN_FORMATS)[number] | undefined {
   const entries = isRecord(file.legend) ? Object.values(file.legend).filter(isRecord) : [];
+  // A level can have objects too, but its own have no `x`.
+  const hasLevelObjects = Array.isArray(file.objects) && file.objects.some((it) => isRecord(it) && !('x' in it));
   const formats = OWN_FORMATS.filter(
     ({ noun, keys, legendKeys }) =>
       (typeof file.$schema === 'string' && file.$schema.endsWith(`${noun}.schema.json`)) ||
-      keys.some((key) => key in file) ||
+      keys.some((key) => key in file && !(key === 'objects' && hasLevelObjects)) ||
       legendKeys.some((key) => entries.some((entry) => key in entry)),
   );
   return 'tiles' in file && formats.length === 1 ? formats[0] : undefined;

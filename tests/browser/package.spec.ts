@@ -197,7 +197,7 @@ test('new makes a named project that passes its tests, builds and starts, and re
   expect(brickyard('new', game)).toMatchObject({ status: 1, stderr: expect.stringContaining('not an empty folder') });
   expect(JSON.parse(readFileSync(join(game, 'package.json'))).name).toBe('my-game');
   expect(readFileSync(join(game, 'README.md'), 'utf8')).toMatch(/^# my-game\n/);
-  expect(stripVTControlCharacters(shell('npm test', game))).toMatch(/Tests +2 passed/);
+  expect(stripVTControlCharacters(shell('npm test', game))).toMatch(/Tests +3 passed/);
   shell('npm run build', game);
 
   const { url } = await serve(['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], game);

@@ -30,7 +30,9 @@ test('a Tiled map is pointed to the converter of maps', () => {
 
 test("a file with one of the other format's keys among its own is told of that key", () => {
   expect(faultsOf(() => parseMap({ tiles: ['#'], objects: [], bat: false }))).toEqual(only('unknown key "bat"'));
-  expect(faultsOf(() => parseLevel({ tiles: ['#'], objects: [], bat: {} }))).toEqual(only('unknown key "objects"'));
+  expect(faultsOf(() => parseLevel({ tiles: ['#'], legend: { a: { shape: 'none' } }, bat: {} }))).toEqual(
+    only('unknown key "shape"'),
+  );
 });
 
 test('the converter calls a map a map', () => {

@@ -231,7 +231,7 @@ test.each([
 });
 
 test('the bat keeps its room below the moving bricks, and the picture shows them', () => {
-  const level = parseLevel({ tiles: ['............'], objects: [slow(['1'], 9.5)], rules });
+  const level = parseLevel({ tiles: ['............'], objects: [slow(['1'], 9.5)] });
   expect(level.bat).toMatchObject({ y: 21 });
   expect(parseLevel(JSON.stringify(level))).toEqual(level);
   expect(levelToSvg(level)).toContain('#ff7a4d');
