@@ -46,11 +46,11 @@ function startTimer(world: BreakoutWorld, tile: number): void {
 
 function healBricks(world: BreakoutWorld): void {
   const { tiles } = world;
-  const { due, count } = world.store(HealTimer);
+  const timers = world.store(HealTimer);
   // Healing stops for the last few bricks, which would otherwise make an ending drag.
-  if (count === 0 || world.bricksLeft <= world.tuning.lastBricks) return;
+  if (timers.count === 0 || world.bricksLeft <= world.tuning.lastBricks) return;
   for (const tile of world.join(HealTimer)) {
-    if (due[tile] > world.steps) continue;
+    if (timers.due[tile] > world.steps) continue;
     tiles.hits[tile]++;
     world.grid.markChanged(tiles.column[tile], tiles.row[tile]);
     world.recordTileEvent('heal', tile);

@@ -52,8 +52,9 @@ function fireGun(world: BreakoutWorld): void {
 /** Flies each shot up to the first solid, and takes one hit point from a brick. */
 function moveShots(world: BreakoutWorld): void {
   const { grid } = world;
-  const { x, y, count } = world.store(Shot);
-  if (count === 0) return;
+  const shots = world.store(Shot);
+  if (shots.count === 0) return;
+  const { x, y } = shots;
   for (const shot of world.join(Shot)) {
     const column = Math.floor(x[shot] / grid.cellWidth);
     let row = Math.floor(y[shot] / grid.cellHeight);
@@ -62,12 +63,15 @@ function moveShots(world: BreakoutWorld): void {
     while (!grid.isSolid(column, row) && row * grid.cellHeight > y[shot]) row--;
     const isStopped = grid.isSolid(column, row);
     const to = isStopped ? Math.min((row + 1) * grid.cellHeight, from) : y[shot];
-    const [moving] = world
-      .movingTilesIn(x[shot], to, x[shot], from)
-      .sort((one, other) => world.moving.y[other] - world.moving.y[one]);
+    const moving =
+      world.moving.count > 0 ? lowestOf(world, world.movingTilesIn(x[shot], to, x[shot], from)) : undefined;
     if (!isStopped && !moving) continue;
     const tile = moving ?? grid.entityAt(column, row);
     if (world.isBreakable(tile)) damageTile(world, tile, 1);
     world.despawn(shot);
   }
+}
+
+function lowestOf({ moving }: BreakoutWorld, tiles: number[]): number | undefined {
+  return tiles.sort((one, other) => moving.y[other] - moving.y[one])[0];
 }

@@ -13,6 +13,7 @@ export function expireEffects(world: GameWorld): void {
     world.progress.waited++;
     return;
   }
+  if (!world.hasEffects) return;
   // Engines read a property many times faster by `for…in` than by a name from a list.
   for (const name in effects) {
     if (effects[name] === 0 || --effects[name] > 0) continue;

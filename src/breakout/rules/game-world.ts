@@ -23,6 +23,8 @@ export class GameWorld extends BreakoutWorld {
   readonly rulebook: Rulebook;
   /** @internal For each power-up, the steps that it has left. */
   readonly effects: Record<string, number>;
+  /** @internal False when no power-up is in force, which spares a look at each. */
+  hasEffects = false;
   /** @internal The mods that have had a part in the game, and that its replay therefore needs. */
   readonly usedMods: Set<Mod>;
   /** @internal How many of this step's events have been dealt with. Mods add more, so these systems run again. */
@@ -48,8 +50,10 @@ export class GameWorld extends BreakoutWorld {
   }
 
   isActive(powerUp: string): boolean {
+    const steps = this.effects[powerUp];
     // Looking an unknown name up is what throws.
-    return this.effects[powerUp in this.effects ? powerUp : this.rulebook.powerUp(powerUp).name] > 0;
+    if (typeof steps !== 'number') this.rulebook.powerUp(powerUp);
+    return steps > 0;
   }
 
   timesLeft(): Map<string, number> {
@@ -115,6 +119,8 @@ export class GameWorld extends BreakoutWorld {
 
   /** @internal Works `modifiers` out anew. Call it when a power-up has begun or ended. */
   stackModifiers(): void {
+    this.hasEffects = false;
+    for (const name in this.effects) this.hasEffects ||= this.effects[name] > 0;
     const total = Object.assign(this.modifiers, NO_MODIFIERS) as unknown as Record<string, number | boolean>;
     for (const { role, name, modifiers = {} } of this.#modifying) {
       if (role === 'power-up' && this.effects[name] === 0) continue;

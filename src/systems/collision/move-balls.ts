@@ -21,13 +21,17 @@ const MOST_CRAMPED = 64;
 
 /** Scratch space, so that a step allocates nothing. */
 const flight = new Flight();
+/** A bit for each obstacle that a ball could meet in this step. Most worlds have few or none. */
+let present = 0;
 
 /** Moves every ball through one step, from contact to contact. */
 export function moveBalls(world: TileWorld, geometry: Geometry): void {
   const { grid, balls, obstacles } = world;
   coasting.lowest = grid.height;
+  present = 0;
   for (let index = 0; index < obstacles.length; index++) {
     obstacles[index].prepare();
+    if (obstacles[index].top !== Number.POSITIVE_INFINITY) present |= 1 << index;
     coasting.lowest = Math.min(coasting.lowest, obstacles[index].top);
   }
   if (coasting.others.length < balls.count) coasting.others = new Int32Array(balls.x.length);
@@ -36,13 +40,13 @@ export function moveBalls(world: TileWorld, geometry: Geometry): void {
   const count = coastBalls(world);
   for (let index = 0; index < count; index++) {
     const ball = coasting.others[index];
-    if (!isHeld(obstacles, ball)) flyBall(world, ball, geometry);
+    if (present === 0 || !isHeld(obstacles, ball)) flyBall(world, ball, geometry);
   }
 }
 
 function isHeld(obstacles: readonly Obstacle[], ball: number): boolean {
   for (let index = 0; index < obstacles.length; index++) {
-    if (obstacles[index].top !== Number.POSITIVE_INFINITY && obstacles[index].holds(ball)) return true;
+    if ((present >> index) & 1 && obstacles[index].holds(ball)) return true;
   }
   return false;
 }
@@ -64,7 +68,7 @@ function flyBall(world: TileWorld, ball: number, geometry: Geometry): void {
     if (cramped > 0 && cramped % CRAMPED_BEFORE_SLIDING === 0) slide();
     const plainly = castFromClearing(grid, flight, clearing);
     const metTile = plainly ?? geometry.cast(grid, flight);
-    const metObstacle = castAtObstacles(obstacles, metBefore);
+    const metObstacle = present === 0 ? -1 : castAtObstacles(obstacles, metBefore);
     let isCramped = (Math.abs(flight.vx) + Math.abs(flight.vy)) * flight.time < CRAMPED_DISTANCE;
     flight.advance();
     timeLeft -= flight.time;
@@ -92,8 +96,7 @@ function flyBall(world: TileWorld, ball: number, geometry: Geometry): void {
 function castAtObstacles(obstacles: readonly Obstacle[], metBefore: number): number {
   let met = -1;
   for (let index = 0; index < obstacles.length; index++) {
-    if (obstacles[index].top === Number.POSITIVE_INFINITY) continue;
-    if (obstacles[index].cast(flight, ((metBefore >> index) & 1) === 1)) met = index;
+    if ((present >> index) & 1 && obstacles[index].cast(flight, ((metBefore >> index) & 1) === 1)) met = index;
   }
   return met;
 }
