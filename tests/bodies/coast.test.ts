@@ -16,7 +16,7 @@ function wander(seed, mover) {
     [16, 8],
     [0.3, 0.7],
   ]);
-  const kinds = [...(seed % 3 ? '.......##-' : '..............####--/')];
+  const kinds = (seed % 3 ? '.......##-' : '..............####--/').split('');
   const tiles = Array.from({ length: 12 }, () => Array.from({ length: 12 }, () => random.pick(kinds)).join(''));
   const world = worldOf(tiles, { cell, hz: 64 });
   // Round numbers give exact ties, such as a diagonal move at the point of a corner.
