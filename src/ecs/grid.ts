@@ -17,6 +17,8 @@ export interface MapTile {
   readonly shape: (typeof TILE_SHAPES)[number];
   /** A slope's floor at the cell's left and right edges, from 0 to 1 cell above its bottom. */
   readonly heights?: readonly [left: number, right: number];
+  /** For the shape `none`, the part of the cell that sensors and `tilesIn` find, in shares of the cell. */
+  readonly area?: readonly [left: number, top: number, width: number, height: number];
   /** The game's own. */
   readonly type?: string;
   readonly data?: unknown;

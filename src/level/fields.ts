@@ -135,11 +135,16 @@ export function either<One, Other>(
 }
 
 export function pair(item: Field<number>, expected: string): Field<[number, number]> {
+  return tuple([item, item], expected) as Field<[number, number]>;
+}
+
+/** A list with one number for each of `items`. */
+export function tuple(items: readonly Field<number>[], expected: string): Field<number[]> {
   return {
-    schema: { type: 'array', items: [item.schema, item.schema], minItems: 2, additionalItems: false },
+    schema: { type: 'array', items: items.map(({ schema }) => schema), minItems: items.length, additionalItems: false },
     read(value, path, faults) {
-      if (!Array.isArray(value) || value.length !== 2) return mismatch(value, path, faults, expected);
-      return [item.read(value[0], [...path, 0], faults), item.read(value[1], [...path, 1], faults)];
+      if (!Array.isArray(value) || value.length !== items.length) return mismatch(value, path, faults, expected);
+      return items.map((item, index) => item.read(value[index], [...path, index], faults));
     },
   };
 }

@@ -59,7 +59,7 @@ const OWN_FORMATS = [
   {
     noun: 'map',
     keys: ['objects'],
-    legendKeys: ['shape', 'heights', 'data'],
+    legendKeys: ['shape', 'heights', 'area', 'data'],
     kind: { name: 'a map for a tile world', advice: 'parseMap, or an import with ?map, reads it' },
   },
 ];

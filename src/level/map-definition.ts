@@ -12,6 +12,7 @@ import {
   range,
   record,
   text,
+  tuple,
 } from './fields.ts';
 import { cellSize, type Row, rows } from './rows.ts';
 
@@ -52,7 +53,13 @@ interface MapFile {
   objects?: MapObject[];
 }
 
-type LegendFile = { shape?: MapTile['shape']; heights?: [number, number]; type?: string; data?: unknown };
+type LegendFile = {
+  shape?: MapTile['shape'];
+  heights?: [number, number];
+  area?: number[];
+  type?: string;
+  data?: unknown;
+};
 
 /** The JSON reader's objects have no prototype, and a game expects what `JSON.parse` would give. */
 function withPrototypes(value: unknown): unknown {
@@ -71,6 +78,8 @@ const data: Field = {
 };
 const coordinate = range([-1e9, 1e9]);
 const length = range([0, 1e9]);
+const share = range([0, 1]);
+const extent = range([0.01, 1]);
 
 const legendEntry = object<LegendFile>(
   {
@@ -79,8 +88,12 @@ const legendEntry = object<LegendFile>(
       'solid (the default); none: stops nothing; one-way: its top stops what comes from above; slope: a floor with heights.',
     ),
     heights: optional(
-      pair(range([0, 1]), 'two numbers, [left, right]'),
+      pair(share, 'two numbers, [left, right]'),
       "A slope's floor at the cell's left and right edges, from 0 (its bottom) to 1 (its top).",
+    ),
+    area: optional(
+      tuple([share, share, extent, extent], 'four numbers, [left, top, width, height]'),
+      'For the shape none, the part of the cell that is sensed: [left, top, width, height] in shares of the cell.',
     ),
     type: optional(text(200), 'A word that the game knows it by, such as "water".'),
     data,

@@ -49,7 +49,13 @@ export function createTileWorld(map: TileMap, options: WorldOptions = {}): TileW
   fillGrid(grid, tiles);
   let source: string | undefined;
   const describe = (): string => {
-    const meanings = kinds.map(({ character, shape, heights, type }) => [character, shape, heights, type]);
+    const meanings = kinds.map(({ character, shape, heights, type, area = [] }) => [
+      character,
+      shape,
+      heights,
+      type,
+      ...area,
+    ]);
     return hashText([JSON.stringify(meanings), ...tiles].join('\n'));
   };
   return new TileWorld(grid, options, () => (source ??= describe()));
@@ -93,9 +99,18 @@ function resolveLegend(legend: Salvaged<TileMap['legend']>, faults: Faults): Til
       } else if (shape !== 'slope' && rest.heights) {
         faults.add({ path: [...path, 'heights'], isAtKey: true, message: 'only a slope has "heights"' });
       }
+      if (rest.area && !faulty.has(key)) checkArea(shape, rest.area as readonly number[], [...path, 'area'], faults);
       return [key, { shape, ...rest }];
     });
   return Object.fromEntries(entries) as TileMap['legend'];
+}
+
+function checkArea(shape: string, [left, top, width, height]: readonly number[], path: string[], faults: Faults): void {
+  if (shape !== 'none') {
+    faults.add({ path, isAtKey: true, message: 'only a tile with "shape": "none" has an "area"' });
+  } else if (Math.max(left + width, top + height) > 1 + Number.EPSILON) {
+    faults.add({ path, message: `${nameOf(path)} leaves its cell: left + width and top + height must be 1 or less` });
+  }
 }
 
 /** Rows of one length and one spelling. A map can have millions of cells, so they stay text throughout. */

@@ -59,9 +59,13 @@ function describeTiles(tiles: readonly MapTile[]): DataTexture {
   tiles.forEach((tile, index) => {
     const color = colorOf(tile, pen);
     const shape = tile.shape === 'none' && color === undefined ? UNSEEN : TILE_SHAPES.indexOf(tile.shape);
-    const [left, right] = (tile.heights ?? [1, 1]).map((height) => Math.round(height * 255));
+    const shares = tile.shape === 'none' ? (tile.area ?? [0, 0, 1, 1]) : (tile.heights ?? [1, 1]);
     table.set(0, index, (rgbOf(color ?? PALETTE.wall) << 8) | shape);
-    table.set(1, index, (left << 8) | right);
+    table.set(
+      1,
+      index,
+      shares.reduce((bytes, share) => (bytes << 8) | Math.round(share * 255), 0),
+    );
   });
   table.upload();
   return table;

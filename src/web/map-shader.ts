@@ -2,7 +2,7 @@ import { READ_TABLE } from '../render/data-texture.ts';
 
 /**
  * Draws a map's shapes on one quad. `uCells` holds each cell's index into `uTiles`. That has two entries for each tile:
- * its colour and shape, and then the heights of its floor.
+ * its colour and shape, and then the heights of its floor or, for the shape `none`, its area.
  */
 export const MAP_FRAGMENT = /* glsl */ `
   uniform sampler2D uCells, uTiles;
@@ -14,14 +14,15 @@ export const MAP_FRAGMENT = /* glsl */ `
   /** In cells. */
   const float RIM = 0.1, PLANK = 0.25;
 
-  struct Tile { vec3 color; int shape; vec2 heights; };
+  struct Tile { vec3 color; int shape; vec2 heights; vec4 area; };
 
   ${READ_TABLE}
   Tile tileAt(vec2 cell) {
     vec4 code = round(entryOf(uCells, int(cell.y * uGrid.x + cell.x)) * 255.0);
     highp int index = int(code.b * 256.0 + code.a) * 2;
     vec4 look = entryOf(uTiles, index);
-    return Tile(look.rgb, int(round(look.a * 255.0)), entryOf(uTiles, index + 1).ba);
+    vec4 shares = entryOf(uTiles, index + 1);
+    return Tile(look.rgb, int(round(look.a * 255.0)), shares.ba, shares);
   }
 
   void main() {
@@ -41,7 +42,8 @@ export const MAP_FRAGMENT = /* glsl */ `
 
     int above = cell.y > 0.0 ? tileAt(cell - vec2(0.0, 1.0)).shape : UNSEEN;
     bool isCovered = tile.heights == vec2(1.0) && (above == SOLID || above == SLOPE);
-    if (tile.shape == TYPED) cover = 0.55;
+    vec2 inArea = step(tile.area.xy, within) * step(within, tile.area.xy + tile.area.zw);
+    if (tile.shape == TYPED) cover = 0.55 * inArea.x * inArea.y;
     else if (!isCovered) paint = mix(paint, vec3(1.0), 0.3 * detail * clamp((RIM - depth) / blur + 0.5, 0.0, 1.0));
     if (tile.shape == ONE_WAY) cover = clamp((max(PLANK, blur) - depth) / blur + 0.5, 0.0, 1.0);
     color = vec4(paint, 1.0) * cover;

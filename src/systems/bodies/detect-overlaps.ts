@@ -110,7 +110,7 @@ class Detector {
         const { type } = grid.tiles[grid.cells[cell]];
         if (type === undefined) continue;
         if (((Object.hasOwn(tileLayers, type) ? tileLayers[type] : 1) & this.#sensors.mask[entity]) === 0) continue;
-        this.#tile.setTile(grid, column, row);
+        this.#tile.setSensedTile(grid, column, row);
         this.#encounter.withTile(path, leg, this.#tile, grid.shapes[cell] !== EMPTY);
         this.#note(entity, 0, cell);
       }

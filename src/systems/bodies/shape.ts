@@ -65,6 +65,17 @@ export class Shape {
     this.topTolerance *= 1 + Math.abs(this.gradient);
   }
 
+  /** As `setTile`, but only the tile's `area` if it has one. */
+  setSensedTile(grid: TileGrid, column: number, row: number): void {
+    this.setTile(grid, column, row);
+    const { area } = grid.tiles[grid.cells[row * grid.columns + column]];
+    if (!area) return;
+    this.left = (column + area[0]) * grid.cellWidth;
+    this.top = (row + area[1]) * grid.cellHeight;
+    this.right = (column + (area[0] + area[2])) * grid.cellWidth;
+    this.bottom = (row + (area[1] + area[3])) * grid.cellHeight;
+  }
+
   /** Sets `crestX` and `standingY` for a box. They are not returned, since engines allocate for fractions that are. */
   under(box: MovingBox): this {
     this.crestX = this.gradient > 0 ? this.left + box.halfWidth : this.right - box.halfWidth;

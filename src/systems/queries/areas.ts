@@ -2,6 +2,7 @@ import type { TileGrid } from '../../ecs/grid.ts';
 import type { MapCell, TileWorld } from '../../ecs/world.ts';
 import { refuse } from '../../text/refuse.ts';
 import { Body } from '../bodies/body.ts';
+import { Shape } from '../bodies/shape.ts';
 import { Outline, SLOPE, shapeAt, TOUCH } from './outline.ts';
 
 /** A point; with `width` and `height`, a box; or with `radius`, a circle. As in a body, `x` and `y` are its centre. */
@@ -45,6 +46,13 @@ class Region {
     return Math.sqrt(gapX * gapX + gapY * gapY) < reach;
   }
 
+  /** Whether its bounds reach a rectangle. As with a cell, a point on the left or top edge is inside. */
+  reaches({ left, top, right, bottom }: Shape): boolean {
+    const reachX = Math.max(this.halfWidth + this.radius - TOUCH, 0);
+    const reachY = Math.max(this.halfHeight + this.radius - TOUCH, 0);
+    return this.x + reachX >= left && this.x - reachX < right && this.y + reachY >= top && this.y - reachY < bottom;
+  }
+
   /** For a region that is in the slope's cell. */
   overlapsSlope(slope: Outline): boolean {
     const { x, y, halfWidth, radius } = this;
@@ -64,6 +72,7 @@ class Region {
 const asked = /* @__PURE__ */ new Region();
 const thing = /* @__PURE__ */ new Region();
 const slope = /* @__PURE__ */ new Outline();
+const sensed = /* @__PURE__ */ new Shape();
 
 /** The bodies that overlap an area, oldest first. With `visit`, it hands over each in turn and makes no garbage. */
 export function bodiesIn(world: TileWorld, area: Area): number[];
@@ -107,7 +116,8 @@ export function ballsIn(world: TileWorld, area: Area, visit?: (entity: number) =
 }
 
 /**
- * The map's cells that an area overlaps, but for the empty ones, row by row. A slope counts only under its floor.
+ * The map's cells that an area overlaps, but for the empty ones, row by row. A slope counts only under its floor,
+ * and a tile with an `area` only there.
  * With `visit`, it hands over each in turn, in an object that is reused, and makes no garbage.
  */
 export function tilesIn(world: TileWorld, area: Area): MapCell[];
@@ -136,10 +146,12 @@ export function tilesIn(world: TileWorld, area: Area, visit?: (cell: MapCell) =>
 
 /** For a cell within the area's bounds. */
 function isTileInArea(grid: TileGrid, column: number, row: number): boolean {
-  thing.x = (column + 0.5) * grid.cellWidth;
-  thing.y = (row + 0.5) * grid.cellHeight;
-  thing.halfWidth = grid.cellWidth / 2;
-  thing.halfHeight = grid.cellHeight / 2;
+  sensed.setSensedTile(grid, column, row);
+  if (grid.tileAt(column, row).area && !asked.reaches(sensed)) return false;
+  thing.x = (sensed.left + sensed.right) / 2;
+  thing.y = (sensed.top + sensed.bottom) / 2;
+  thing.halfWidth = (sensed.right - sensed.left) / 2;
+  thing.halfHeight = (sensed.bottom - sensed.top) / 2;
   thing.radius = 0;
   if (asked.radius > TOUCH && !asked.overlaps(thing)) return false;
   return shapeAt(grid, column, row) !== SLOPE || (slope.read(grid, column, row) && asked.overlapsSlope(slope));
