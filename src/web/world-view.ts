@@ -3,7 +3,7 @@ import { Bat } from '../breakout/world/components.ts';
 import type { World } from '../breakout/world/world.ts';
 import { Ball } from '../ecs/ball.ts';
 import type { TileWorld } from '../ecs/world.ts';
-import { mixColors } from '../picture/color.ts';
+import { type Color, mixColors } from '../picture/color.ts';
 import { PALETTE } from '../picture/palette.ts';
 import type { Drawable, Moment } from '../render/drawable.ts';
 import { Motion } from '../render/motion.ts';
@@ -14,6 +14,7 @@ import { MapLayer } from './map-layer.ts';
 
 /** The width of a body's outline, as a share of its shorter side. It tells bodies that overlap apart. */
 const OUTLINE = 0.08;
+const OUTLINE_SHADE = 0.35;
 
 /** Draws a world's tiles, bodies, balls and bat in plain shapes: a picture to start from, with no art. */
 export class WorldView implements Drawable {
@@ -24,10 +25,13 @@ export class WorldView implements Drawable {
   readonly #balls: Motion;
   readonly #bats: Motion;
   readonly #bodies: Motion;
+  readonly #bodyColor?: (entity: number) => Color | undefined;
 
-  constructor(world: TileWorld) {
+  /** `bodyColor` is asked for each body in each frame. Where it gives `undefined`, the body has the usual colour. */
+  constructor(world: TileWorld, { bodyColor }: { bodyColor?: (entity: number) => Color | undefined } = {}) {
     const { sheet, tile: body } = basicSprites();
     this.#world = world;
+    this.#bodyColor = bodyColor;
     this.#tiles = hasBricks(world)
       ? new TileLayer(world, sheet, ({ hits, style, isHidden }) =>
           hits === 0 || isHidden ? undefined : { body, tint: world.colorOf(style, hits) },
@@ -58,13 +62,16 @@ export class WorldView implements Drawable {
     for (const part of [this.#tiles, this.#shapes, this.#balls, this.#bats, this.#bodies, this.node]) part.destroy();
   }
 
-  #drawBodies(entities: Iterable<number>, tint: string): void {
+  #drawBodies(entities: Iterable<number>, usual: Color): void {
     const bodies = this.#world.store(Body);
     const { x, y } = this.#bodies;
     const { square } = basicSprites();
-    const outside = { tint: mixColors(tint, PALETTE.night, 0.35), width: 0, height: 0 };
-    const inside = { tint, width: 0, height: 0 };
+    const outside = { tint: mixColors(usual, PALETTE.night, OUTLINE_SHADE), width: 0, height: 0 };
+    const inside = { tint: usual, width: 0, height: 0 };
     for (const body of entities) {
+      const tint = this.#bodyColor?.(body) ?? usual;
+      if (tint !== inside.tint) outside.tint = mixColors(tint, PALETTE.night, OUTLINE_SHADE);
+      inside.tint = tint;
       outside.width = bodies.width[body];
       outside.height = bodies.height[body];
       const inset = 2 * OUTLINE * Math.min(outside.width, outside.height);

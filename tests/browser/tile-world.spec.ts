@@ -82,6 +82,24 @@ test('a world view draws each shape of tile, bodies, platforms and balls, and fo
   expectColors(await lookAtWorld(page), [[1, 0.5, '#ff0000']]);
 });
 
+test("a world view draws only a tile's area, and bodies in the colours that it is given", async ({ page }) => {
+  await page.evaluate(async () => {
+    const legend = { '^': { shape: 'none', area: [0.6, 0.5, 0.3, 0.25], data: { color: '#f00' } } };
+    const bodyColor = (body) => (world.store(Body).x[body] === 4 ? '#00f' : undefined);
+    await show({ cell: [2, 2], tiles: ['^'], legend }, (world) => new WorldView(world, { bodyColor }));
+    for (const x of [4, 6]) world.spawn(Body, { x, y: 1, width: 1, height: 1 });
+  });
+  expectColors(await lookAtWorld(page), [
+    [1.5, 1.25, '#8c0000'],
+    [1.1, 1.25, BLACK],
+    [1.9, 1.25, BLACK],
+    [1.5, 0.9, BLACK],
+    [1.5, 1.6, BLACK],
+    [4, 1, '#0000ff'],
+    [6, 1, GOLD],
+  ]);
+});
+
 for (const [columns, rows] of [
   [4096, 3],
   [3, 4096],

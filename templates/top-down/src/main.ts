@@ -1,5 +1,5 @@
-import { Body, Recording, topDown } from 'brickyard';
-import { addDebugLayer, createApp, element, Shapes, WorldView } from 'brickyard/web';
+import { Recording, topDown } from 'brickyard';
+import { addDebugLayer, createApp, element, WorldView } from 'brickyard/web';
 import map from '../maps/first.json?map';
 import { createLevel, describe, Guard, Input, SYSTEMS } from './rules.ts';
 
@@ -27,8 +27,7 @@ void createApp({
     const status = element('p', { style: 'margin: 1em; font: 20px system-ui' });
     app.ui.append(status);
     app.world = world;
-    app.add(new WorldView(world));
-    const shapes = app.add(new Shapes());
+    app.add(new WorldView(world, { bodyColor: (body) => (world.store(Guard).has(body) ? '#d7263d' : undefined) }));
     addDebugLayer(app); // Shift+D shows it.
     return {
       update() {
@@ -36,8 +35,6 @@ void createApp({
         else recording.step({ x: input.axis('left', 'right'), y: input.axis('up', 'down') });
       },
       draw() {
-        const { x, y } = world.store(Body);
-        for (const guard of world.join(Guard)) shapes.circle({ x: x[guard], y: y[guard] }, 0.35, { tint: '#d7263d' });
         status.textContent = describe(world);
       },
     };
