@@ -28,6 +28,16 @@ test('there are five rooms, and none is won by holding one direction', () => {
   expect(ROOMS.map((map) => progressOf(playMoves(map, '>'.repeat(40))).isHome)).toEqual([0, 0, 0, 0, 0]);
 });
 
+test.each(ROOMS)(
+  '$name has a wall up each side, and no floor or lift within a jump of its top',
+  ({ tiles, objects }) => {
+    expect(tiles.filter((row) => !/^#.*#$/.test(row))).toEqual([]);
+    expect(tiles.slice(0, 4).join('')).toMatch(/^(#[.o]+#){4}$/);
+    for (const { y, data } of objects.filter(({ type }) => type === 'lift'))
+      expect(Math.min(y, data.toY)).toBeGreaterThan(4);
+  },
+);
+
 test('a rewind brings back coins, lifts and owls as they were', () => {
   const moves = WINS[ROOMS[4].name];
   const [whole, part] = [moves, moves.slice(0, 12)].map((some) => playMoves(ROOMS[4], some));

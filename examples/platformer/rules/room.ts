@@ -1,12 +1,10 @@
 import {
-  Body,
   controlPlatformers,
   createTileWorld,
   detectOverlaps,
   type MapObject,
   moveBodies,
   Recording,
-  Solid,
   type TileMap,
   type TileWorld,
 } from 'brickyard';
@@ -45,9 +43,6 @@ export function createRoom(map: TileMap): TileWorld {
     if (!Object.hasOwn(MAKERS, object.type)) throw new Error(`${map.name} has an unknown object, "${object.type}"`);
     MAKERS[object.type](world, object);
   }
-  // All beyond a map is empty, so unseen walls close its two sides, to well above its top.
-  const { width, height } = world.grid;
-  for (const x of [-0.5, width + 0.5]) world.attach(world.spawn(Body, { x, width: 1, height: 2 * height }), Solid);
   world.resource(Progress).coinsLeft = coinsOf(world).length;
   return world;
 }

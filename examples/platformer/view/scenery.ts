@@ -26,9 +26,10 @@ export function drawGrass(batch: SpriteBatch, sprites: Sprites, { grid }: TileWo
   const grass = sprites.grass.part(1 / 16, 0, 7 / 8, 1);
   for (let row = 0; row < grid.rows; row++) {
     for (let x = 0; x < grid.columns; x++) {
-      const { shape, type, heights = [1, 1] } = grid.tileAt(x, row);
-      const isOpen = ['none', 'one-way'].includes(grid.tileAt(x, row - 1).shape);
-      if (type || !(shape === 'slope' || (shape === 'solid' && isOpen))) continue;
+      const { shape, heights = [1, 1] } = grid.tileAt(x, row);
+      const above = grid.tileAt(x, row - 1);
+      const isOpen = ['none', 'one-way'].includes(above.shape) && above.type !== 'spikes';
+      if (!(shape === 'slope' || (shape === 'solid' && isOpen))) continue;
       const [left, right] = heights.map((height) => row + 1 - height);
       const plant = [sprites.flowers, sprites.toadstools, sprites.flowers][scatter(x + 5, row)];
       if (plant && shape === 'solid') batch.draw(plant, x + 0.5, row + 0.05, { pivot: FOOT });
