@@ -63,7 +63,12 @@ function moverSuite(): Pick<Subject, 'checks' | 'firstChecks' | 'corpus' | 'tole
     .sort((one, other) => one.order - other.order)
     .map(({ it }) => ({ it, order: seen.set(it.situation, (seen.get(it.situation) ?? 0) + 1).get(it.situation) ?? 0 }))
     .sort((one, other) => one.order - other.order)
-    .map(({ it }): Check => ({ name: it.name, run: (system) => runBoxCase(it, system, ['events'])?.summary }));
+    .map(
+      ({ it }): Check => ({
+        name: it.name,
+        run: (system) => runBoxCase(it, system, ['events', 'exact-pushes'])?.summary,
+      }),
+    );
   return { checks, firstChecks: 150, corpus: boxCorpus, tolerance: 1e-5 };
 }
 

@@ -23,7 +23,7 @@ function reasonsOf(mover, start, options?) {
 }
 
 test('moveBodies passes every case, and each has a name of its own', () => {
-  const results = checkMover(moveBodies, { guarantees: ['events'] });
+  const results = checkMover(moveBodies, { guarantees: ['events', 'exact-pushes'] });
   expect(results.filter(({ ok }) => !ok)).toEqual([]);
   expect(new Set(results.map(({ name }) => name)).size).toBe(results.length);
   expect(results[0]).toEqual({ name: expect.stringContaining('(slow; as drawn)'), ok: true, reason: '' });

@@ -1,8 +1,12 @@
+import { Random } from '../../math/random.ts';
 import type { Pair } from '../scene-level.ts';
 import { MIRRORS, SYMMETRIES, type Symmetry, viewIn } from '../suite/symmetries.ts';
 import { SIDES, type Side } from './geometry.ts';
+import { randomRoom } from './random-room.ts';
+import type { MoverGuarantee } from './rules.ts';
 import type { BoxScenario, WholeBody } from './scenario.ts';
 import { type Actor, type BoxSetting, type BoxSituation, type Outcome, SETTINGS } from './situation.ts';
+import { EXACT_PUSH_SITUATIONS } from './situations/exact-pushes.ts';
 import { LIMIT_SITUATIONS } from './situations/limits.ts';
 import { ONE_WAY_SITUATIONS } from './situations/one-way.ts';
 import { PLATFORM_SITUATIONS } from './situations/platforms.ts';
@@ -15,10 +19,14 @@ export interface BoxCase extends BoxScenario {
   readonly name: string;
   readonly situation: string;
   readonly setting: string;
+  /** It is only for the movers that promise this. */
+  readonly needs?: MoverGuarantee;
   readonly outcome: Outcome;
 }
 
 const MIRRORED: Readonly<Record<string, string>> = { '/': '\\', '\\': '/', a: 'd', d: 'a', b: 'c', c: 'b' };
+
+const CROWDS = 24;
 
 let cases: readonly BoxCase[] | undefined;
 
@@ -29,19 +37,28 @@ export function boxCases(): readonly BoxCase[] {
     ...ONE_WAY_SITUATIONS,
     ...SLOPE_SITUATIONS,
     ...PLATFORM_SITUATIONS,
+    ...EXACT_PUSH_SITUATIONS,
     ...LIMIT_SITUATIONS,
-  ].flatMap((situation) => {
-    // Gravity, one-way tiles and slopes all need up to stay up.
-    const isUpright = situation.fall !== undefined || /[^.#+\s]/.test(situation.field);
-    return (situation.settings ?? SETTINGS).flatMap((setting) =>
-      (isUpright ? MIRRORS : SYMMETRIES).map((symmetry) => caseOf(situation, setting, symmetry)),
-    );
-  });
+  ]
+    .flatMap((situation) => {
+      // Gravity, one-way tiles and slopes all need up to stay up.
+      const isUpright = situation.fall !== undefined || /[^.#+\s]/.test(situation.field);
+      return (situation.settings ?? SETTINGS).flatMap((setting) =>
+        (isUpright ? MIRRORS : SYMMETRIES).map((symmetry) => caseOf(situation, setting, symmetry)),
+      );
+    })
+    .concat(Array.from({ length: CROWDS }, (_, index) => crowdOf(index + 1)));
   return cases;
 }
 
+/** One of the fuzzer's rooms, in which the rules alone say what is right. */
+function crowdOf(seed: number): BoxCase {
+  const [situation, setting] = ['a crowd of bodies among scattered tiles keeps the rules', 'random rooms'];
+  return { ...randomRoom(new Random(seed)), name: `${situation} (room ${seed})`, situation, setting, outcome: {} };
+}
+
 function caseOf(situation: BoxSituation, setting: BoxSetting, symmetry: Symmetry): BoxCase {
-  const { bodies, platforms = [], fall = 0, ends, within = 0, staysOn, endsOn, isCrushed } = situation;
+  const { bodies, platforms = [], fall = 0, ends, within = 0, staysOn, endsOn, isCrushed = false } = situation;
   const { hz, cell, steps } = setting;
   const rows = situation.field.trim().split(/\s+/);
   const { swap, direction, point, tiles } = viewIn(symmetry, rows[0].length * cell[0], rows.length * cell[1]);
@@ -63,6 +80,7 @@ function caseOf(situation: BoxSituation, setting: BoxSetting, symmetry: Symmetry
     name: `${situation.name} (${setting.name}; ${symmetry.name})`,
     situation: situation.name,
     setting: setting.name,
+    needs: EXACT_PUSH_SITUATIONS.includes(situation) ? 'exact-pushes' : undefined,
     field: tiles(rows).map((cells) => (symmetry.flipsX ? cells.replace(/[^.#]/g, (it) => MIRRORED[it] ?? it) : cells)),
     layout: {
       hz,

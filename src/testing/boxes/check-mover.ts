@@ -46,14 +46,17 @@ function trialsOf(mover: System, options: MoverOptions): Trial[] {
   if (typeof mover !== 'function') refuse('A mover', 'a function, such as moveBodies', mover);
   requireKnown(options, ['guarantees', 'savePicture']);
   const guarantees = checkMoverGuarantees(options.guarantees);
-  return boxCases().map((it) => ({ name: it.name, run: () => runBoxCase(it, mover, guarantees) }));
+  return boxCases()
+    .filter(({ needs }) => !needs || guarantees.includes(needs))
+    .map((it) => ({ name: it.name, run: () => runBoxCase(it, mover, guarantees) }));
 }
 
 function findStepMismatch({ world, frames }: BoxScene, { staysOn, isCrushed }: Outcome): string | undefined {
   const { bodies, events } = frames[world.steps];
   const [body] = bodies;
   const start = `In step ${world.steps}, body 0`;
-  if (!isCrushed && events.some(({ type }) => type === 'crush')) return `${start} was crushed, although it has room.`;
+  if (isCrushed === false && events.some(({ type }) => type === 'crush'))
+    return `${start} was crushed, although it has room.`;
   const side = SIDES.find(({ name }) => name === staysOn);
   if (!side) return undefined;
   const blocks = [...tilesIn(world.grid, sweptBy(body, side)), ...bodies.filter((it) => it.isSolid).map(blockOf)];

@@ -73,7 +73,7 @@ function printTest(title: string, room: BoxScenario, mover: System, guarantees: 
     ...list('platforms', platforms),
     '  });',
     `  game.runSteps(${room.steps});`,
-    `  expectScene(game).toHaveKeptTheRules(${guarantees.length > 0 ? "['events']" : ''});`,
+    `  expectScene(game).toHaveKeptTheRules(${guarantees.includes('events') ? "['events']" : ''});`,
     '});',
   ].join('\n');
 }

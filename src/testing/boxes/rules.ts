@@ -46,8 +46,11 @@ export interface BodyMove {
   readonly events: readonly BodyEvent[];
 }
 
-/** A promise beyond the contract. `events`: it records each `ContactEvent` and `CrushEvent`, with every field right. */
-export type MoverGuarantee = 'events';
+/**
+ * A promise beyond the contract. `events`: it records each `ContactEvent`, with every field right. `exact-pushes`: a
+ * body that a platform pushes or a slope lifts ends where it would after many small steps.
+ */
+export type MoverGuarantee = 'events' | 'exact-pushes';
 
 export type BoxRule =
   | 'whole-bodies'
@@ -58,7 +61,7 @@ export type BoxRule =
   | 'speed-across'
   | 'no-catching'
   | 'true-crushes'
-  | MoverGuarantee;
+  | 'events';
 
 /** A rule, and the end of a sentence about the body that broke it. */
 export type BoxFault = readonly [rule: BoxRule, fault: string];
@@ -75,7 +78,7 @@ const DOWN = 12;
 const STILL = { x: 0, y: 0 };
 
 export function checkMoverGuarantees(guarantees: readonly MoverGuarantee[] = []): readonly MoverGuarantee[] {
-  requireGuarantees(guarantees, ['events']);
+  requireGuarantees(guarantees, ['events', 'exact-pushes']);
   return guarantees;
 }
 

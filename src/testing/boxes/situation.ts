@@ -32,7 +32,7 @@ export interface Outcome {
   readonly staysOn?: Side['name'];
   /** Sides that are stopped in the last step. */
   readonly endsOn?: readonly Side['name'][];
-  /** There is a `crush` event. Otherwise there must be none. */
+  /** Whether there is a `crush` event. A situation has none unless it says so. */
   readonly isCrushed?: boolean;
 }
 

@@ -79,4 +79,11 @@ export const LIMIT_SITUATIONS: readonly BoxSituation[] = [
       ends: [[6, 1.6]],
     }),
   ),
+  {
+    name: 'a body drifts a thousandth of a cell in a second',
+    field: FLOOR,
+    bodies: [actor([2, 1], [0.001, 0.001])],
+    settings: only('lowest rate', 1, 10),
+    ends: [[2.001, 1.001]],
+  },
 ];

@@ -74,4 +74,10 @@ export const ONE_WAY_SITUATIONS: readonly BoxSituation[] = [
     bodies: [{ ...steered([4, 2.6], [0, 6]), dropThrough: true }],
     ends: [[4, 5.6]],
   },
+  {
+    name: 'a body passes up through a one-way tile, and is stopped by the ceiling above it',
+    field: '### --- ...',
+    bodies: [actor([1.5, 2.6], [0, -1.9])],
+    ends: [[1.5, 1.4]],
+  },
 ];

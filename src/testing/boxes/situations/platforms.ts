@@ -191,4 +191,26 @@ export const PLATFORM_SITUATIONS: readonly BoxSituation[] = [
     settings: SQUARE.slice(1),
     ends: [[3.8, 3]],
   },
+  {
+    name: 'a body in the ground under a platform comes out beside it',
+    field: '....... ....... ....... ####### ####### ####### #######',
+    platforms: [actor([2.1, 2.5], [0, 0], [2.2, 1])],
+    bodies: [actor([2.9, 3.6])],
+    settings: SQUARE.slice(1),
+    ends: [[3.5, 2.6]],
+  },
+  {
+    name: 'a platform over the corner of the map moves nothing else',
+    field: OPEN,
+    platforms: [actor([-1, 0], [2, 0], [1, 1])],
+    bodies: [actor([5, 5])],
+    ends: [[5, 5]],
+  },
+  {
+    name: 'a body that only just reaches a platform is stopped by it',
+    field: OPEN,
+    platforms: [actor([5, 4.25], [0, 0], LIFT)],
+    bodies: [actor([5, 1.61], [0, 2])],
+    ends: [[5, 3.6]],
+  },
 ];

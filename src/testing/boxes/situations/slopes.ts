@@ -110,4 +110,42 @@ export const SLOPE_SITUATIONS: readonly BoxSituation[] = [
     ends: [[3.15, 3.15]],
     within: 0.071,
   },
+  {
+    name: 'a body that is pressed to a wall slides down past its seams to a slope',
+    field: '..# ..# ..# ..# ./#',
+    bodies: [steered([1.5, 0.5], [1, 2.5], [1, 1])],
+    staysOn: 'right',
+    ends: [[1.5, 3]],
+  },
+  {
+    name: 'a body that is below the top of a one-way tile falls on to a slope',
+    field: '.... ---- .... .../',
+    bodies: [actor([1, 0.9], [1, 1])],
+    ends: [[2, 1.9]],
+  },
+  {
+    name: 'a body falls close past the foot of a slope',
+    field: String.raw`.... .\.. .... ....`,
+    bodies: [actor([1.7, 0.9], [2, 3], [0.1, 0.3])],
+    ends: [[3.7, 3.9]],
+  },
+  {
+    name: 'a body that rises less steeply than a slope is lifted by it',
+    field: HILL,
+    bodies: [actor([1, 3.6], [3.2, -0.8])],
+    ends: [[4.2, 2.1]],
+  },
+  {
+    name: 'a body that flies level over a crest is not pulled down behind it',
+    field: CREST,
+    bodies: [actor([1, 2.3], [6, 0])],
+    ends: [[7, 1.6]],
+  },
+  {
+    name: 'a body that flies level into a slope meets it where it is',
+    field: '.... .... ../. ####',
+    bodies: [steered([0.5, 2.2], [2.2, 0.1], [0.2, 0.2])],
+    ends: [[2.7, 2.1]],
+  },
+  walk('from the tip of a ramp down it', String.raw`..... .\... #####`, [0.9, 0.6], [3.5, 1.6]),
 ];

@@ -11,7 +11,7 @@ const SIZES: readonly Pair[] = [
   [2.3, 1.7],
 ];
 
-/** Solid tiles alone, and no gravity, so each runs in all eight mirror images: a floor is a wall and a ceiling too. */
+/** Solid tiles alone. Each that has no gravity runs in all eight mirror images: a floor is a wall and a ceiling too. */
 export const TILE_SITUATIONS: readonly BoxSituation[] = [
   {
     name: 'a body with nothing in its way flies straight',
@@ -202,4 +202,18 @@ export const TILE_SITUATIONS: readonly BoxSituation[] = [
       ends: [end],
     }),
   ),
+  {
+    name: 'a body that has walked into a wall stands there, and is stopped by the floor alone',
+    field: '.....# .....# ######',
+    bodies: [actor([3, 1.5], [5, 0], [1, 1])],
+    fall: 1,
+    staysOn: 'bottom',
+    ends: [[4.5, 1.5]],
+  },
+  {
+    name: 'a large body from beyond the map only just reaches it',
+    field: '#.. #.. #..',
+    bodies: [actor([-5, 1.5], [4.5, 0], [2, 2])],
+    ends: [[-1, 1.5]],
+  },
 ];
