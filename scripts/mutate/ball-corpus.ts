@@ -1,15 +1,6 @@
 // Seeded random levels that share no scene, rule or code with the collision suite.
-import {
-  bounceOffBat,
-  createWorld,
-  inspectLevel,
-  type Level,
-  Random,
-  stepWorld,
-  type System,
-  type Vector,
-} from 'brickyard';
-import type { Sample } from './subjects.ts';
+import { bounceOffBat, createWorld, inspectLevel, type Level, Random, stepWorld, type Vector } from 'brickyard';
+import type { AnySystem, Sample } from './sample.ts';
 
 const SCENES = 800;
 const SIZE = 10;
@@ -79,7 +70,7 @@ interface Play {
   readonly batStride: number;
 }
 
-function observe(system: System, { level, hz, steps, pierces, isSticky, batStride }: Play, nudge: Vector): number[] {
+function observe(system: AnySystem, { level, hz, steps, pierces, isSticky, batStride }: Play, nudge: Vector): number[] {
   const world = createWorld(level, { hz });
   const { balls, bats, events } = world;
   for (const ball of balls.entities) {

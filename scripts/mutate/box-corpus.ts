@@ -1,6 +1,6 @@
 // Seeded random maps that share no scene, rule or code with the mover suite.
-import { Body, createTileWorld, Random, Solid, stepWorld, type System, type TileMap, parseMap } from 'brickyard';
-import type { Sample } from './subjects.ts';
+import { Body, createTileWorld, Random, Solid, stepWorld, type TileMap, parseMap } from 'brickyard';
+import type { AnySystem, Sample } from './sample.ts';
 
 const SCENES = 120;
 const SIZE = 10;
@@ -54,7 +54,7 @@ interface Play {
   readonly fall: number;
 }
 
-function observe(system: System, { map, hz, platforms, bodies, fall }: Play): number[] {
+function observe(system: AnySystem, { map, hz, platforms, bodies, fall }: Play): number[] {
   const world = createTileWorld(map, { hz });
   for (const platform of platforms) world.attach(world.spawn(Body, platform), Solid);
   const entities = bodies.map((body) => world.spawn(Body, body));

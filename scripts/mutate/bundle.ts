@@ -1,9 +1,9 @@
 import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import type { System } from 'brickyard';
 import { build } from 'vite';
 import { withLoopGuards } from './mutants.ts';
+import type { AnySystem } from './sample.ts';
 import type { Subject } from './subjects.ts';
 
 /** No sound system comes near this many turns of its loops in one step. */
@@ -13,7 +13,7 @@ export const ENDLESS = 'a loop did not end';
 /** A subject's files as one script, and a way to make a system of that script or of a mutant of it. */
 export interface Bundle {
   readonly code: string;
-  readonly load: (code: string) => System;
+  readonly load: (code: string) => AnySystem;
 }
 
 /** All other modules stay outside the bundle, so that they are loaded and optimised once for all mutants. */
@@ -49,12 +49,12 @@ export async function bundleOf({ files, source, system }: Subject): Promise<Bund
   const [built] = [result].flat();
   if (!('output' in built)) throw new Error(`${files[0]} gave no bundle`);
 
-  function load(code: string): System {
+  function load(code: string): AnySystem {
     let turns = 0;
     function countLoop(): void {
       if (++turns > MOST_TURNS) throw new Error(ENDLESS);
     }
-    const exports: Record<string, System> = {};
+    const exports: Record<string, AnySystem> = {};
     const run = compileFunction(withLoopGuards(code), ['exports', 'require', 'countLoop']);
     return (world) => {
       turns = 0;

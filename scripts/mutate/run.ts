@@ -1,11 +1,11 @@
 // Measures a suite by the faults that it finds: see "How good the suites are" in docs/testing.md.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { System } from 'brickyard';
 import { Command } from 'commander';
 import { bundleOf, ENDLESS } from './bundle.ts';
 import { type Mutant, mutantsOf } from './mutants.ts';
-import { type Check, type Sample, SUBJECTS, type Subject } from './subjects.ts';
+import type { AnySystem, Sample } from './sample.ts';
+import { type Check, SUBJECTS, type Subject } from './subjects.ts';
 
 const OUTCOMES = ['fails a case', 'never ends', 'equivalent', 'different but correct', 'missed'] as const;
 
@@ -43,7 +43,7 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
   if (unsound) throw new Error(`${subject.system} itself fails "${unsound.where}"`);
   const corpus = subject.corpus().map((sample) => comparerOf(sample, original, subject.tolerance));
 
-  function compare({ name, line }: Mutant, system: System): Result {
+  function compare({ name, line }: Mutant, system: AnySystem): Result {
     const index = corpus.findIndex((agrees) => !agrees(system));
     if (index < 0) return { outcome: 'equivalent', where: line };
     return { outcome: subject.correct?.[name] ? 'different but correct' : 'missed', where: `sample ${index}: ${line}` };
@@ -70,7 +70,7 @@ async function measure(subject: Subject, onlySurvivors: boolean): Promise<Record
 }
 
 /** Stops at the first case that fails, which the next mutant then meets first: neighbours tend to fail alike. */
-function findFailure(checks: Check[], system: System, from = 0, to = checks.length): Result | undefined {
+function findFailure(checks: Check[], system: AnySystem, from = 0, to = checks.length): Result | undefined {
   for (const { name, run } of checks.slice(from, to)) {
     const reason = run(system);
     if (reason === undefined) continue;
@@ -86,7 +86,11 @@ function moveToFront(checks: Check[], name: string | undefined): void {
 }
 
 /** A test of whether a system does in a sample what the original does. */
-function comparerOf({ scene, neighbours }: Sample, original: System, tolerance: number): (system: System) => boolean {
+function comparerOf(
+  { scene, neighbours }: Sample,
+  original: AnySystem,
+  tolerance: number,
+): (system: AnySystem) => boolean {
   const expected = scene(original);
   return (system) => {
     let found: number[];

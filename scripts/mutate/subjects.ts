@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Random, type System } from 'brickyard';
+import { Random } from 'brickyard';
 import { boxCases } from '../../src/testing/boxes/cases.ts';
 import { runBoxCase } from '../../src/testing/boxes/check-mover.ts';
 import { type Guarantee, rulesWith } from '../../src/testing/rules.ts';
@@ -7,23 +7,12 @@ import { casesWith } from '../../src/testing/suite/cases.ts';
 import { runCase } from '../../src/testing/suite/check-collision.ts';
 import { ballCorpus } from './ball-corpus.ts';
 import { boxCorpus } from './box-corpus.ts';
+import type { AnySystem, Sample } from './sample.ts';
 
 /** A named case of a suite. It gives the reason why a system fails it, if it does. */
 export interface Check {
   readonly name: string;
-  readonly run: (system: System) => string | undefined;
-}
-
-/** Runs a system in one scene, and gives what could be seen of it as numbers. */
-export type Observe = (system: System) => number[];
-
-/**
- * One scene of a corpus, and the same scene with its start moved by far less than the tolerance. Where a path meets a
- * corner exactly, the last bit decides which way it goes on, and what the original does in any of them is its behaviour.
- */
-export interface Sample {
-  readonly scene: Observe;
-  readonly neighbours: readonly Observe[];
+  readonly run: (system: AnySystem) => string | undefined;
 }
 
 /** A system to mutate, the suite that is measured by it, and the corpus that says which mutants behave differently. */
@@ -142,6 +131,10 @@ export const SUBJECTS: readonly Subject[] = [
     ].map((name) => `src/systems/bodies/${name}.ts`),
     // No scene has a body that is refused.
     except: ['checkBody', 'refuseBody'],
+    correct: {
+      'depenetrate.ts findWayOut: probe.x = body.x; → ; (2)':
+        'It searches more lines, so its way out is at least as short.',
+    },
     ...moverSuite(),
   },
 ];
