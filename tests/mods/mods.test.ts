@@ -139,7 +139,7 @@ describe('systems', () => {
 
   test('at an unknown place are refused, with the known ones', () => {
     const mods = [modOf({ systems: [{ run() {}, after: 'colide' }] })];
-    expect(() => startWith(mods)).toThrow(/"mine".*"colide".*serveBalls, fireGun, collide, bounceOffBat/);
+    expect(() => startWith(mods)).toThrow(/"mine".*"colide".*serveBalls, fireGun, moveTiles, collide, bounceOffBat/);
   });
 });
 
