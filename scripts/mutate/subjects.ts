@@ -119,6 +119,7 @@ export const SUBJECTS: readonly Subject[] = [
     system: 'moveBodies',
     files: [
       'move-bodies',
+      'move-body',
       'coast-bodies',
       'slide',
       'ground',

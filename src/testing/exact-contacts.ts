@@ -1,6 +1,6 @@
 import type { GameEvent } from '../ecs/events.ts';
 import { lengthOf, normalize, type Vector } from '../math/vector.ts';
-import type { Move } from './rules.ts';
+import type { Move } from './move.ts';
 import { distanceBetween, distanceToCell, solidAcross } from './solids.ts';
 import { cellName, pair } from './words.ts';
 

@@ -1,23 +1,10 @@
 import type { BallState } from '../breakout/game.ts';
 import type { GameEvent } from '../ecs/events.ts';
-import type { World } from '../breakout/world/world.ts';
 import { lengthOf, normalize, type Vector } from '../math/vector.ts';
 import { findInexactContact } from './exact-contacts.ts';
+import type { Move } from './move.ts';
 import { cellAt, depthInSolids, distanceBetween, hasWayBetween, isInSolid, solidAcross } from './solids.ts';
 import { cellName, figure, pair, requireGuarantees } from './words.ts';
-
-/** What a collision system did to one ball in one step. */
-export interface Move {
-  readonly world: World;
-  readonly before: BallState;
-  readonly after: BallState;
-  /** Its bounces and its meetings with the bat, in order. */
-  readonly contacts: readonly GameEvent[];
-  /** Its contact before these, unless something else has turned it since. */
-  readonly lastContact: GameEvent | undefined;
-  /** The bricks that broke in the step. */
-  readonly breaks: readonly GameEvent[];
-}
 
 /** Says what is wrong with a move, as the end of a sentence about the ball. */
 type Rule = (move: Move) => string | undefined;
