@@ -216,4 +216,16 @@ export const TILE_SITUATIONS: readonly BoxSituation[] = [
     bodies: [actor([-5, 1.5], [4.5, 0], [2, 2])],
     ends: [[-1, 1.5]],
   },
+  {
+    name: 'a body that goes out at one side of the map and back meets nothing of the far side',
+    field: '#.... #.... #.... #.... #.... #....',
+    bodies: [actor([4.2, 2.5], [2.4, 0.5]), actor([6.6, 2.5], [-2.4, 0.5])],
+    ends: [[6.6, 3]],
+  },
+  {
+    name: 'a body that is just beyond the map meets its outside',
+    field: '#.... #.... #.... #.... #.... #....',
+    bodies: [actor([-0.8, 2.5], [1.2, 0.5])],
+    ends: [[-0.3, 3]],
+  },
 ];
