@@ -2,7 +2,7 @@ import type { PowerUp } from '../mods/api.ts';
 
 export const collectAll: PowerUp = {
   label: 'Collect all',
-  description: 'Each falling gift, twice over',
+  description: 'Each falling gift, doubled',
   color: '#e79bff',
   icon: { stroke: 'M16 56v26h68V56M50 14v46M33 44l17 17 17-17' },
   onCollect(world) {
