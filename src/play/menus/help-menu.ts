@@ -23,7 +23,7 @@ export function helpMenu(services: Services): Menu {
   const list = (name: string, entries: HTMLElement[]): HTMLElement[] =>
     entries.length === 0
       ? []
-      : [element('h3.legend-title', {}, name), element('ul.legend', { tabindex: 0, 'aria-label': name }, entries)];
+      : [element('h2.legend-title', {}, name), element('ul.legend', { tabindex: 0, 'aria-label': name }, entries)];
   const badged = (it: Part): HTMLElement =>
     entry(it, element('span.chip', { style: `--color:${colorOfPart(it)}` }, iconElement(it.icon)));
   // Those that are described alike, as the prizes of points are, have one entry between them.
