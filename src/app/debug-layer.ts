@@ -61,7 +61,7 @@ function describeFrame(app: App): string[] {
 }
 
 function line(name: string, value: string | number): string {
-  return `${name.padEnd(16)} ${value}`;
+  return `${name.padEnd(18)} ${value}`;
 }
 
 /** Times one world's systems, and tells its marks of each contact and ray. */

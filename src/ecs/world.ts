@@ -296,6 +296,7 @@ export function stepWorld<W extends TileWorld>(world: W, systems: readonly Syste
   }
   world.beginStep();
   for (let index = 0; index < systems.length; index++) {
+    if (typeof systems[index] !== 'function') refuse(`systems[${index}]`, 'a function', systems[index]);
     if (world.callSystem) world.callSystem(systems[index] as System);
     else systems[index](world);
   }

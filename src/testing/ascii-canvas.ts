@@ -14,10 +14,11 @@ const SAMPLES = 2 * MOST_COLUMNS * CELL_WIDTH;
 
 /** A part of a field in text, with numbered rows and columns. Places are in world units. */
 export class AsciiCanvas {
-  /** The first column and row that it shows, and how many columns. */
+  /** The first column and row that it shows, and how many of each. */
   readonly left: number;
   readonly top: number;
   readonly columns: number;
+  readonly rows: number;
   readonly #shape: GridShape;
   readonly #lines: string[][];
 
@@ -25,7 +26,7 @@ export class AsciiCanvas {
   constructor(shape: GridShape, centre: Vector, drawCell: (column: number, row: number) => string) {
     const [left, columns] = windowOn(centre.x / shape.cellWidth, shape.columns, MOST_COLUMNS);
     const [top, rows] = windowOn(centre.y / shape.cellHeight, shape.rows, MOST_ROWS);
-    [this.left, this.top, this.columns, this.#shape] = [left, top, columns, shape];
+    [this.left, this.top, this.columns, this.rows, this.#shape] = [left, top, columns, rows, shape];
     this.#lines = Array.from({ length: rows }, (_, row) =>
       Array.from({ length: columns }, (_, column) => Array.from(drawCell(left + column, top + row))).flat(),
     );

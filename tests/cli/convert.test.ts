@@ -55,7 +55,7 @@ test("a set's files sort in its order, and a warning that repeats is shown once"
 
   const names = written().map((file) => JSON.parse(read(`out/${file}`)).name);
   expect(names).toEqual(Array.from({ length: 102 }, (_, index) => (index % 2 ? `Long ${index + 1}` : 'Café wall')));
-  expect(said.join().match(/Long:.*frozen.*/g)).toEqual([expect.stringMatching(/^Long:66:3: warning: .*50 more/)]);
+  expect(said.join().match(/Long:.*empty cell.*/g)).toEqual([expect.stringMatching(/^Long:66:4: warning: .*50 more/)]);
 });
 
 test.each([

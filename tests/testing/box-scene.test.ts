@@ -63,7 +63,7 @@ test.each([
   [() => boxScene('@', { body: { speed: 1 } }), 'An option must be one of'],
   [() => boxScene('@', { gravity: '9' }), 'gravity must be a number'],
   [() => expect(boxScene('@')).toBeAt(0, 0, { body: 1 }), "one of the scene's bodies"],
-  [() => expect(boxScene('@')).toBeTouching(['floor']), 'a list of any of left'],
+  [() => expect(boxScene('@')).toBeTouching(['floor']), 'There is no side "floor"'],
   [() => expect(boxScene('@')).toBeHeading('up'), 'is for a scene of balls'],
   [() => expect(scene('o')).toBeTouching([]), 'is for a box scene'],
 ])('a wrong call is refused: %#', (call, message) => {

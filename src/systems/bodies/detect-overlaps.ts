@@ -1,6 +1,7 @@
 import type { Store } from '../../ecs/store.ts';
 import type { TileWorld } from '../../ecs/world.ts';
 import { clamp } from '../../math/scalar.ts';
+import { refuseMisspeltKeys } from '../../text/refuse.ts';
 import { Sensor, Solid } from './body.ts';
 import { BoxTree } from './box-tree.ts';
 import { Encounter } from './encounter.ts';
@@ -32,30 +33,33 @@ class Detector {
   readonly #sensors: Store<typeof Sensor.fields>;
   readonly #solids: Store;
   readonly #overlaps: Overlaps;
-  readonly #hasTypes: boolean;
+  readonly #types: string[];
   readonly #tree = new BoxTree();
   /** The entity of each box in the tree, and the path of each entity. */
   readonly #entities: number[] = [];
   readonly #paths: Path[] = [];
   readonly #encounter = new Encounter();
   readonly #tile = new Shape();
+  #checked = NO_LAYERS;
 
   constructor(world: TileWorld) {
     this.#world = world;
     this.#sensors = world.store(Sensor);
     this.#solids = world.store(Solid);
     this.#overlaps = new Overlaps(world);
-    this.#hasTypes = world.grid.tiles.some((tile) => tile.type !== undefined);
+    this.#types = world.grid.tiles.flatMap(({ type }) => type ?? []);
   }
 
   run(tileLayers: TileLayers): void {
+    if (tileLayers !== this.#checked) refuseMisspeltKeys('tile type', tileLayers, this.#types);
+    this.#checked = tileLayers;
     this.#overlaps.load();
     this.#indexSensors();
     for (let index = 0; index < this.#tree.count; index++) {
       const entity = this.#entities[index];
       if (this.#sensors.mask[entity] === 0) continue;
       this.#findSensors(entity);
-      const points = this.#hasTypes ? this.#paths[entity].count : 0;
+      const points = this.#types.length > 0 ? this.#paths[entity].count : 0;
       for (let leg = 1; leg < points; leg++) this.#findTiles(entity, leg, tileLayers);
       this.#overlaps.match(entity);
     }
@@ -70,7 +74,7 @@ class Detector {
     for (let index = 0; index < entities.length; index++) {
       const entity = entities[index];
       const path = paths.finish(entity);
-      if (!path) continue;
+      if (!path) throw new RangeError(`Entity ${entity} has a Sensor, but no Body or Ball to say where it is`);
       while (this.#paths.length <= entity) this.#paths.push(path);
       this.#paths[entity] = path;
       this.#entities[this.#tree.count] = entity;

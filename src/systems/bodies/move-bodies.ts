@@ -23,7 +23,7 @@ function movePlatforms(around: Surroundings): void {
   const { entities } = around.solids;
   for (let index = 0; index < entities.length; index++) {
     const entity = entities[index];
-    if (!bodies.has(entity)) continue;
+    if (!bodies.has(entity)) throw new RangeError(`Entity ${entity} is Solid, but has no Body to say where it is`);
     checkBody(around, entity);
     bodies.x[entity] += bodies.vx[entity] * world.dt;
     bodies.y[entity] += bodies.vy[entity] * world.dt;

@@ -71,6 +71,7 @@ export const Platformer = defineComponent('brickyard.platformer', {
 
 /** Makes a `Body` a `Platformer`, for `controlPlatformers` to steer. */
 export function addPlatformer(world: TileWorld, entity: number, tuning: PlatformerTuning = {}): void {
+  if ('gravity' in tuning) throw new RangeError('There is no option "gravity": jumpHeight and jumpTime decide it');
   refuseUnknownKeys('option', tuning, Object.keys(DEFAULTS));
   if (!world.store(Body).has(entity)) throw new RangeError(`Entity ${entity} needs a Body to be a platformer`);
   const values = Object.entries(DEFAULTS).map(([name, usual]): [string, number] => {

@@ -1,6 +1,6 @@
 import type { TileGrid } from '../../ecs/grid.ts';
 import type { MapCell, TileWorld } from '../../ecs/world.ts';
-import { refuse } from '../../text/refuse.ts';
+import { refuse, refuseMisspeltKeys } from '../../text/refuse.ts';
 import { Body } from '../bodies/body.ts';
 import { Shape } from '../bodies/shape.ts';
 import { Outline, SLOPE, shapeAt, TOUCH } from './outline.ts';
@@ -13,6 +13,9 @@ export interface Area {
   readonly height?: number;
   readonly radius?: number;
 }
+
+const SIZES = ['width', 'height', 'radius'] as const;
+const KEYS = ['x', 'y', ...SIZES];
 
 /** A box with a rim around it, which serves for points, boxes and circles alike. */
 class Region {
@@ -33,6 +36,7 @@ class Region {
     if (area.height !== undefined) this.halfHeight = area.height / 2;
     if (area.radius !== undefined) this.radius = area.radius;
     if (!(this.halfWidth >= 0 && this.halfHeight >= 0 && this.radius >= 0)) refuseArea(area);
+    if (area.radius === undefined && area.height === undefined) refuseMisspeltSize(area);
     if (this.radius > 0 && this.halfWidth + this.halfHeight > 0) {
       throw new RangeError('An area has a radius, or a width and a height; not both');
     }
@@ -163,11 +167,21 @@ function report<Item>(item: Item, area: Area, found: Item[] | undefined, visit?:
   if (visit) asked.read(area);
 }
 
+/** A size under a wrong name would make the area a point. Other keys pass, since a ray's hit is a point too. */
+function refuseMisspeltSize(area: Area): void {
+  for (const key in area) {
+    if (key === 'x' || key === 'y') continue;
+    const meant = SIZES.find((name) => name[0] === key);
+    if (meant) throw new RangeError(`An area has no "${key}"; did you mean "${meant}"?`);
+  }
+  refuseMisspeltKeys('key', area, KEYS);
+}
+
 function refuseArea(area: Area): void {
   for (const name of ['x', 'y'] as const) {
     if (!Number.isFinite(area[name])) refuse(`An area's ${name}`, 'a finite number', area[name]);
   }
-  for (const name of ['width', 'height', 'radius'] as const) {
+  for (const name of SIZES) {
     if (!((area[name] ?? 0) >= 0)) refuse(`An area's ${name}`, 'a number from 0', area[name]);
   }
 }

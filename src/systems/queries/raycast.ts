@@ -75,6 +75,7 @@ export function hasLineOfSight(world: TileWorld, from: Vector, to: Vector, optio
 
 function cast(world: TileWorld, from: Vector, to: Vector, options: RayOptions | undefined): boolean {
   const { x, y } = ray;
+  if (!world.grid) throw new TypeError('A ray needs a world, such as createTileWorld gives, and not its map or grid');
   if (!(from && to && isPoint(from) && isPoint(to))) refuseEnds(from, to);
   if (options && options !== checkedOptions) {
     refuseUnknownKeys('option', options, OPTIONS);

@@ -1,4 +1,4 @@
-import { refuse } from '../../text/refuse.ts';
+import { refuse, refuseName } from '../../text/refuse.ts';
 import type { MatchResult } from '../checks.ts';
 import { distanceBetween } from '../solids.ts';
 import { figure, pair, requireKnown, requireNumbers } from '../words.ts';
@@ -47,8 +47,10 @@ export const BOX_CHECKS: {
   },
 
   toBeTouching(scene, sides, options) {
-    const named = Array.isArray(sides) ? SIDES.filter(({ name }) => sides.includes(name)) : undefined;
-    if (!named || named.length !== sides.length) refuse('sides', 'a list of any of left, right, top, bottom', sides);
+    if (!Array.isArray(sides)) refuse('sides', 'a list of any of left, right, top, bottom', sides);
+    const names = SIDES.map(({ name }) => name);
+    for (const side of sides) if (!names.includes(side)) refuseName('side', side, names);
+    const named = SIDES.filter(({ name }) => sides.includes(name));
     const bits = named.reduce((sum, { bit }) => sum + bit, 0);
     return checkBody(scene, options, `be touching with ${nameSides(bits)}`, ({ touching }) => [
       touching === bits,

@@ -36,10 +36,20 @@ export function explainBoxes(summary: string, { grid, frames, step, focus }: Box
   for (let index = 1; index < path.length; index++) {
     canvas.plotLine(path[index - 1], path[index], index === path.length - 1 ? 'x' : '*');
   }
+  // A wall shows on both sides of a path that goes through it.
+  for (let row = canvas.top; row < canvas.top + canvas.rows; row++) {
+    for (let column = canvas.left; column < canvas.left + canvas.columns; column++) {
+      if (!grid.contains(column, row) || Array.from(tiles[row])[column] !== '#') continue;
+      const y = (row + 0.5) * grid.cellHeight;
+      for (const share of [0.1, 0.9]) canvas.plot({ x: (column + share) * grid.cellWidth, y }, '#');
+    }
+  }
   if (first === 0) canvas.plot(path[0], 'S');
   fill(bodies[focus], '@');
 
   const steps = path.map((body, index) => `  step ${first + index}: ${describeBody(body)}`).slice(-STEPS_LISTED);
-  const size = `Body ${focus} has the size ${pair(path[0].width, path[0].height)}. Its last steps:`;
+  const cell =
+    grid.cellWidth === 1 && grid.cellHeight === 1 ? '' : `, and a cell ${pair(grid.cellWidth, grid.cellHeight)}`;
+  const size = `Body ${focus} has the size ${pair(path[0].width, path[0].height)}${cell}. Its last steps:`;
   return [summary, '', ...canvas.lines(), `     ${KEY}`, '', size, ...steps].join('\n');
 }
