@@ -135,16 +135,16 @@ export function either<One, Other>(
 }
 
 export function pair(item: Field<number>, expected: string): Field<[number, number]> {
-  return tuple([item, item], expected) as Field<[number, number]>;
+  return tuple([item, item], expected);
 }
 
 /** A list with one number for each of `items`. */
-export function tuple(items: readonly Field<number>[], expected: string): Field<number[]> {
+export function tuple<Numbers extends number[]>(items: Field<number>[], expected: string): Field<Numbers> {
   return {
     schema: { type: 'array', items: items.map(({ schema }) => schema), minItems: items.length, additionalItems: false },
     read(value, path, faults) {
       if (!Array.isArray(value) || value.length !== items.length) return mismatch(value, path, faults, expected);
-      return items.map((item, index) => item.read(value[index], [...path, index], faults));
+      return items.map((item, index) => item.read(value[index], [...path, index], faults)) as Salvaged<Numbers>;
     },
   };
 }

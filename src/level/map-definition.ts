@@ -56,7 +56,7 @@ interface MapFile {
 type LegendFile = {
   shape?: MapTile['shape'];
   heights?: [number, number];
-  area?: number[];
+  area?: [number, number, number, number];
   type?: string;
   data?: unknown;
 };
