@@ -80,4 +80,10 @@ export const ONE_WAY_SITUATIONS: readonly BoxSituation[] = [
     bodies: [actor([1.5, 2.6], [0, -1.9])],
     ends: [[1.5, 1.4]],
   },
+  {
+    name: 'a body from above the map lands on a one-way tile in its top row',
+    field: '.---. ..... ..... .....',
+    bodies: [actor([2.5, -0.8], [0, 1.2])],
+    ends: [[2.5, -0.4]],
+  },
 ];
