@@ -1,0 +1,22 @@
+import type { Mod } from '../breakout/mods/api.ts';
+
+/** What a player's runs add up to, and so what a perk can be unlocked by. */
+export type Feat = 'runs' | 'wins' | 'bricks' | 'fusions' | 'bestLevel' | 'bestCombo' | 'bestScore';
+
+/**
+ * A rule that lasts for the rest of a run: a mod, with the words and the picture that a player chooses it by.
+ * It attacks by recording the events that `weapons.ts` answers.
+ */
+export interface Perk extends Omit<Mod, 'version' | 'bricks' | 'powerUps'> {
+  readonly label: string;
+  /** One line, with no full stop: what it gives, and what it costs. */
+  readonly description: string;
+  /** As `#rrggbb`. */
+  readonly color: string;
+  /** SVG paths in a box of 100 by 100: one to fill, and one to draw as a thick line. */
+  readonly icon: { readonly fill?: string; readonly stroke?: string };
+  /** Without it, a new player has the perk. */
+  readonly unlock?: { readonly feat: Feat; readonly count: number };
+  /** A fusion is never offered. It joins these two as soon as a player has both. */
+  readonly fuses?: readonly [string, string];
+}

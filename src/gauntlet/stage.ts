@@ -1,0 +1,54 @@
+import { createGame, type Game } from '../breakout/game.ts';
+import { parseLevel } from '../breakout/level/parse.ts';
+import type { Mod } from '../breakout/mods/api.ts';
+import { hashText } from '../math/hash.ts';
+import { Random } from '../math/random.ts';
+import type { Perk } from './perk.ts';
+import { FUSIONS, PERKS } from './perk-list.ts';
+import { levelFor } from './walls/generate.ts';
+
+/** The levels of a run. The last is the boss. */
+export const STAGES = 8;
+export const FIRST_LIVES = 3;
+const OFFERED = 3;
+/** How often an offer is made to hold a partner of a perk that the player has. */
+const PARTNER_CHANCE = 0.5;
+
+/** A perk to choose, and the fusion that taking it would make. */
+export interface Offer {
+  readonly perk: Perk;
+  readonly fusion: Perk | undefined;
+}
+
+/** Each use of a run's seed has numbers of its own, so that what a player does in one changes no other. */
+function seedFor(seed: number, use: string): number {
+  return Number.parseInt(hashText(`${seed} ${use}`).slice(0, 12), 16);
+}
+
+export function fusionsOf(chosen: readonly Perk[]): Perk[] {
+  return FUSIONS.filter(({ fuses }) => fuses?.every((name) => chosen.some((perk) => perk.name === name)));
+}
+
+/** The three perks that follow a stage, or as many as are left. */
+export function offerAfter(seed: number, unlocked: readonly string[], chosen: readonly Perk[]): Offer[] {
+  const random = new Random(seedFor(seed, `offer ${chosen.length}`));
+  const left = PERKS.filter((perk) => unlocked.includes(perk.name) && !chosen.includes(perk)).map((perk) => ({
+    perk,
+    fusion: fusionsOf([...chosen, perk]).find(({ fuses }) => fuses?.includes(perk.name)),
+  }));
+  const partners = left.filter(({ fusion }) => fusion);
+  const offer = new Set<Offer>(partners.length > 0 && random.chance(PARTNER_CHANCE) ? [random.pick(partners)] : []);
+  while (offer.size < Math.min(OFFERED, left.length)) offer.add(random.pick(left));
+  return [...offer];
+}
+
+/** A stage's game, with the chosen perks and their fusions as its mods. */
+export function createStage(seed: number, stage: number, chosen: readonly Perk[], lives: number, hz?: number): Game {
+  const mods = [...chosen, ...fusionsOf(chosen)].map(modOf);
+  return createGame(parseLevel(levelFor(seed, stage)), { seed: seedFor(seed, `stage ${stage}`), lives, mods, hz });
+}
+
+function modOf({ name, color, systems, on, modifiers, onNewLife, cues = {}, draw }: Perk): Mod {
+  const colored = Object.fromEntries(Object.entries(cues).map(([type, cue]) => [type, { color, ...cue }]));
+  return { name, version: 1, systems, on, modifiers, onNewLife, cues: colored, draw };
+}
