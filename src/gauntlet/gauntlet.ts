@@ -1,4 +1,5 @@
 import { refuse, refuseName } from '../text/refuse.ts';
+import { BOSS, BOSS_HEALTH } from './boss/state.ts';
 import type { Perk } from './perk.ts';
 import { PERKS } from './perk-list.ts';
 import { createStage, FIRST_LIVES, fusionsOf, type Offer, offerAfter, STAGES } from './stage.ts';
@@ -51,6 +52,12 @@ export class Gauntlet {
 
   get lives(): number {
     return this.run.game.lives;
+  }
+
+  /** The boss's health, in the last level. */
+  get boss(): { left: number; most: number } | undefined {
+    if (this.stage < STAGES - 1) return undefined;
+    return { left: this.run.game.world.resource(BOSS).health, most: BOSS_HEALTH };
   }
 
   /** In the order in which they were taken. */

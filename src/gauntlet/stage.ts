@@ -1,11 +1,15 @@
 import { createGame, type Game } from '../breakout/game.ts';
 import { parseLevel } from '../breakout/level/parse.ts';
-import type { Mod } from '../breakout/mods/api.ts';
 import { hashText } from '../math/hash.ts';
 import { Random } from '../math/random.ts';
+import { lairAt } from './boss/lair.ts';
+import { warden } from './boss/warden.ts';
+import { crumble } from './crumble.ts';
 import type { Perk } from './perk.ts';
 import { FUSIONS, PERKS } from './perk-list.ts';
-import { levelFor } from './walls/generate.ts';
+import { modsOf } from './perk-mod.ts';
+import { buildWall, wallFor } from './walls/generate.ts';
+import { weapons } from './weapons.ts';
 
 /** The levels of a run. The last is the boss. */
 export const STAGES = 8;
@@ -44,11 +48,9 @@ export function offerAfter(seed: number, unlocked: readonly string[], chosen: re
 
 /** A stage's game, with the chosen perks and their fusions as its mods. */
 export function createStage(seed: number, stage: number, chosen: readonly Perk[], lives: number, hz?: number): Game {
-  const mods = [...chosen, ...fusionsOf(chosen)].map(modOf);
-  return createGame(parseLevel(levelFor(seed, stage)), { seed: seedFor(seed, `stage ${stage}`), lives, mods, hz });
-}
-
-function modOf({ name, color, systems, on, modifiers, onNewLife, cues = {}, draw }: Perk): Mod {
-  const colored = Object.fromEntries(Object.entries(cues).map(([type, cue]) => [type, { color, ...cue }]));
-  return { name, version: 1, systems, on, modifiers, onNewLife, cues: colored, draw };
+  const isBoss = stage === STAGES - 1;
+  const own = seedFor(seed, `stage ${stage}`);
+  const level = parseLevel(isBoss ? lairAt(stage) : buildWall(wallFor(seed, stage), own));
+  const mods = [weapons, isBoss ? warden : crumble, ...modsOf([...chosen, ...fusionsOf(chosen)])];
+  return createGame(level, { seed: own, lives, mods, hz });
 }

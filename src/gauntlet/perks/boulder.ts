@@ -1,11 +1,17 @@
+import { damageTile } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
 export const boulder: Perk = {
   name: 'boulder',
   label: 'Boulder',
-  description: 'A huge ball, but a faster one',
+  description: 'A huge ball that hits twice as hard, but fits through few gaps',
   color: '#a9b6cc',
-  icon: { stroke: 'M20 50a30 30 0 1 0 60 0a30 30 0 1 0-60 0' },
-  unlock: { feat: 'bricks', count: 300 },
-  modifiers: { ballSize: 2, ballSpeed: 1.1 },
+  icon: { fill: 'M30 16l38-3 21 30-9 35-36 11-31-24z' },
+  modifiers: { ballSize: 2.1 },
+  on: {
+    hit(world, { ball, column, row }) {
+      if (ball !== 0) damageTile(world, world.grid.entityAt(column, row));
+    },
+  },
+  shows: { balls: true },
 };

@@ -1,10 +1,26 @@
+import { type BreakoutWorld, defineResource } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
+
+const [NEW, WORN] = [1.5, 0.9];
+const RETURNS = 12;
+
+const STATE = defineResource('brickyard.plank', { returns: 0 });
 
 export const plank: Perk = {
   name: 'plank',
   label: 'Plank',
-  description: 'A much wider bat, but a faster ball',
+  description: 'A very wide bat, which each return wears down until you catch a power-up',
   color: '#55a7ff',
   icon: { stroke: 'M12 50h76M30 30 11 50l19 20M70 30l19 20-19 20' },
-  modifiers: { batWidth: 1.5, ballSpeed: 1.1 },
+  modifiers: { batWidth: (world) => NEW + (WORN - NEW) * wearOf(world) },
+  on: {
+    bat: (world) => world.resource(STATE).returns++,
+    collect: (world) => (world.resource(STATE).returns = 0),
+  },
+  onNewLife: (world) => (world.resource(STATE).returns = 0),
+  shows: { meter: (world) => 1 - wearOf(world) },
 };
+
+function wearOf(world: BreakoutWorld): number {
+  return Math.min(world.resource(STATE).returns / RETURNS, 1);
+}

@@ -1,0 +1,54 @@
+import type { Game } from '../../src/breakout/game.ts';
+import type { Perk } from '../../src/gauntlet/perk.ts';
+import { PERKS } from '../../src/gauntlet/perk-list.ts';
+import { createStage, FIRST_LIVES, fusionsOf, offerAfter, STAGES } from '../../src/gauntlet/stage.ts';
+import { Random } from '../../src/math/random.ts';
+import { ModelPlayer, SKILLS, type Skill } from './model-player.ts';
+
+/** Runs that share a seed share their walls and their player, and differ in their picks. */
+export const RUNS_A_SEED = 4;
+/** Some picks are passed over, so that a perk is measured against none and not only against the others. */
+const PASS_CHANCE = 0.15;
+const MOST_SECONDS = 600;
+
+export interface Trial {
+  readonly seed: number;
+  /** The perks and fusions that it was to have. Counting only those reached would credit a late pick with getting there. */
+  readonly planned: readonly string[];
+  readonly isWon: boolean;
+  readonly score: number;
+  /** For each level that it began. */
+  readonly seconds: readonly number[];
+}
+
+/** Plays a game to its end, or for ten minutes. */
+export function playOut(game: Game, seed: number, skill: Skill): void {
+  const player = new ModelPlayer(game, seed, skill);
+  const last = game.world.stepsIn(MOST_SECONDS);
+  while (game.status === 'playing' && game.world.steps < last) game.step(player.next());
+}
+
+/** The run with this number, with picks that are drawn from its offers by chance. */
+export function playTrial(number: number, hz: number): Trial {
+  const seed = Math.floor(number / RUNS_A_SEED);
+  const skills = Object.values(SKILLS);
+  const picks = planPicks(seed, new Random(number));
+  const heldAt = (stage: number): Perk[] => picks.slice(0, stage).flatMap((perk) => perk ?? []);
+  const seconds: number[] = [];
+  let [lives, score, isWon] = [FIRST_LIVES, 0, true];
+  for (let stage = 0; stage < STAGES && isWon; stage++) {
+    const game = createStage(seed, stage, heldAt(stage), lives, hz);
+    playOut(game, seed * STAGES + stage, skills[seed % skills.length]);
+    [lives, score, isWon] = [game.lives, score + game.score, game.status === 'won'];
+    seconds.push(game.world.steps / hz);
+  }
+  const planned = [...heldAt(STAGES), ...fusionsOf(heldAt(STAGES))].map(({ name }) => name);
+  return { seed, planned, isWon, score, seconds };
+}
+
+function planPicks(seed: number, random: Random): (Perk | undefined)[] {
+  const all = PERKS.map(({ name }) => name);
+  const chosen: Perk[] = [];
+  while (chosen.length < STAGES - 1) chosen.push(random.pick(offerAfter(seed, all, chosen)).perk);
+  return chosen.map((perk) => (random.chance(PASS_CHANCE) ? undefined : perk));
+}

@@ -1,0 +1,72 @@
+import {
+  type BreakoutWorld,
+  damageTile,
+  defineComponent,
+  type GameEvent,
+  turnBall,
+  type Vector,
+  vectors,
+} from '../../breakout/mods/api.ts';
+import type { Perk } from '../perk.ts';
+
+const color = '#f0483e';
+/** In radians a second. */
+const TURN = 1.5;
+
+/** On a ball: the handle of its brick. */
+const Seeking = defineComponent('brickyard.seeking', { target: 'f64' });
+
+export const seeker: Perk = {
+  name: 'seeker',
+  label: 'Seeker',
+  description: 'A ball that climbs bends to the nearest brick and bites deeper, so it is back sooner',
+  color,
+  icon: { fill: 'M58 12h32v20H58z', stroke: 'M16 86c40 0 58-14 58-40M62 56l12-12 12 12' },
+  unlock: { feat: 'bestLevel', count: 5 },
+  systems: [{ run: seek, before: 'collide' }],
+  on: {
+    hit(world, { ball, column, row }) {
+      const tile = world.grid.entityAt(column, row);
+      if (ball !== 0 && world.store(Seeking).has(ball) && world.entityOf(world.store(Seeking).target[ball]) === tile)
+        damageTile(world, tile, 2);
+    },
+    bounce: lockOn,
+    bat: lockOn,
+  },
+  draw(world, pen) {
+    const { target, entities } = world.store(Seeking);
+    for (const ball of entities) {
+      const tile = world.entityOf(target[ball]);
+      if (tile === 0 || world.balls.vy[ball] >= 0) continue;
+      const { x, y } = centreOf(world, tile);
+      pen.draw('ring', x, y, { width: 2, color });
+    }
+  },
+};
+
+function centreOf({ tiles, grid }: BreakoutWorld, tile: number): Vector {
+  return { x: (tiles.column[tile] + 0.5) * grid.cellWidth, y: (tiles.row[tile] + 0.5) * grid.cellHeight };
+}
+
+function lockOn(world: BreakoutWorld, event: GameEvent): void {
+  if (!world.balls.has(event.ball)) return;
+  let [nearest, target] = [Number.POSITIVE_INFINITY, 0];
+  for (const tile of world.tiles.entities) {
+    const way = vectors.subtract(centreOf(world, tile), event);
+    if (way.y < -1 && vectors.length(way) < nearest && world.isBreakable(tile))
+      [nearest, target] = [vectors.length(way), tile];
+  }
+  world.attach(event.ball, Seeking, { target: target && world.handle(target) });
+}
+
+function seek(world: BreakoutWorld): void {
+  const { x, y, vx, vy } = world.balls;
+  const { target, entities } = world.store(Seeking);
+  for (const ball of entities) {
+    const tile = vy[ball] < 0 ? world.entityOf(target[ball]) : 0;
+    if (tile === 0) continue;
+    const goal = centreOf(world, tile);
+    if (goal.y < y[ball])
+      turnBall(world, ball, Math.sign(vx[ball] * (goal.y - y[ball]) - vy[ball] * (goal.x - x[ball])) * TURN * world.dt);
+  }
+}
