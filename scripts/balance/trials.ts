@@ -18,7 +18,17 @@ export interface Trial {
   readonly isWon: boolean;
   readonly score: number;
   /** For each level that it began. */
-  readonly seconds: readonly number[];
+  readonly levels: readonly {
+    readonly held: readonly string[];
+    readonly seconds: number;
+    readonly livesLost: number;
+    readonly isWon: boolean;
+  }[];
+}
+
+export function skillOf(seed: number): keyof typeof SKILLS {
+  const names = Object.keys(SKILLS) as (keyof typeof SKILLS)[];
+  return names[seed % names.length];
 }
 
 /** Plays a game to its end, or for ten minutes. */
@@ -31,19 +41,23 @@ export function playOut(game: Game, seed: number, skill: Skill): void {
 /** The run with this number, with picks that are drawn from its offers by chance. */
 export function playTrial(number: number, hz: number): Trial {
   const seed = Math.floor(number / RUNS_A_SEED);
-  const skills = Object.values(SKILLS);
   const picks = planPicks(seed, new Random(number));
   const heldAt = (stage: number): Perk[] => picks.slice(0, stage).flatMap((perk) => perk ?? []);
-  const seconds: number[] = [];
+  const namesAt = (stage: number): string[] => [...heldAt(stage), ...fusionsOf(heldAt(stage))].map(({ name }) => name);
+  const levels: Trial['levels'][number][] = [];
   let [lives, score, isWon] = [FIRST_LIVES, 0, true];
   for (let stage = 0; stage < STAGES && isWon; stage++) {
     const game = createStage(seed, stage, heldAt(stage), lives, hz);
-    playOut(game, seed * STAGES + stage, skills[seed % skills.length]);
+    playOut(game, seed * STAGES + stage, SKILLS[skillOf(seed)]);
     [lives, score, isWon] = [game.lives, score + game.score, game.status === 'won'];
-    seconds.push(game.world.steps / hz);
+    levels.push({
+      held: namesAt(stage),
+      seconds: game.world.steps / hz,
+      livesLost: game.world.progress.livesLost,
+      isWon,
+    });
   }
-  const planned = [...heldAt(STAGES), ...fusionsOf(heldAt(STAGES))].map(({ name }) => name);
-  return { seed, planned, isWon, score, seconds };
+  return { seed, planned: namesAt(STAGES), isWon, score, levels };
 }
 
 function planPicks(seed: number, random: Random): (Perk | undefined)[] {

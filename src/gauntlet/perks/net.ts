@@ -27,5 +27,5 @@ export const net: Perk = {
 };
 
 function isUp(world: BreakoutWorld): boolean {
-  return world.balls.count === 1 && !world.resource(STATE).isTorn;
+  return world.balls.count === 1 && !world.resource(STATE).isTorn && !world.isActive('floor');
 }

@@ -17,6 +17,8 @@ export interface Wall {
 export const VARIANTS = 4;
 /** Room for a ball to get behind the wall. */
 const ROWS_ABOVE = 2;
+/** About how many hits a wall takes. They grow as a player's perks do. */
+const HITS_BY_STAGE = [48, 62, 100, 140, 190, 240, 290];
 const MOST_HITS = 6;
 /** From this stage on, the odd variants have two stones under them, in this row. */
 const STONES = { stage: 3, row: 13 };
@@ -53,7 +55,7 @@ export function mirrored(half: readonly string[]): string {
 /** A wall as a level. `colorSeed` changes nothing but its colours. */
 export function buildWall({ design: name, variant, stage }: Wall, colorSeed: number): LevelFile {
   const design = PICTURES.find((it) => it.name === name) ?? drawPattern(name, variant, stage, new Random(colorSeed));
-  const legend = hardenInks(design, variant, 50 + stage * 36);
+  const legend = hardenInks(design, variant, HITS_BY_STAGE[stage]);
   const blank = (): string[] => Array.from({ length: HALF }, () => '.');
   const cells = [...Array.from({ length: ROWS_ABOVE }, blank), ...design.half.map((row) => Array.from(row))];
 

@@ -1,0 +1,77 @@
+import { writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { STAGES } from '../../src/gauntlet/stage.ts';
+import { drawChart } from './chart.ts';
+import { idlePerks, MEASURES, measureEffects, unbeatenPerks } from './effects.ts';
+import { SKILLS } from './model-player.ts';
+import { quantile } from './regression.ts';
+import { playTrial, skillOf } from './trials.ts';
+
+/** With fewer, some perks are never picked. */
+const FEWEST_RUNS = 100;
+
+const { values } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '4000' },
+    /** The number of the first run. Check a tuning on other runs than those that it was made from. */
+    from: { type: 'string', default: '0' },
+    /** The game has 120. A quarter of that plays much alike, at a third of the cost. */
+    hz: { type: 'string', default: '30' },
+    out: { type: 'string', default: 'docs/images/balance.svg' },
+  },
+});
+const [runs, from, hz] = [values.runs, values.from, values.hz].map(Number);
+if (![runs, from, hz].every(Number.isInteger) || runs < FEWEST_RUNS || from < 0) {
+  console.error(`--runs, --from and --hz take whole numbers, and --runs is at least ${FEWEST_RUNS}.`);
+  process.exit(2);
+}
+
+const trials = Array.from({ length: runs }, (_, index) => {
+  if (process.stderr.isTTY) process.stderr.write(`Run ${index + 1} of ${runs}\r`);
+  return playTrial(from + index, hz);
+});
+const effects = measureEffects(trials);
+const caption = `What each perk adds, with 95% intervals, over ${runs.toLocaleString('en')} runs by a model of a player`;
+writeFileSync(values.out, drawChart(effects, caption));
+
+console.log(['Perk'.padEnd(14), ...MEASURES.map(({ title }) => title)].join('  '));
+for (const { perk, estimates } of effects) {
+  const cells = estimates.map(({ effect, margin }, at) => {
+    const { show, title } = MEASURES[at];
+    return `${show(effect).toFixed()} ±${(show(effect + margin) - show(effect)).toFixed()}`.padStart(title.length);
+  });
+  console.log([perk.label.padEnd(14), ...cells].join('  '));
+}
+
+console.log();
+for (const skill of Object.keys(SKILLS)) {
+  const own = trials.filter(({ seed }) => skillOf(seed) === skill);
+  const share = (count: number): string => `${Math.round((100 * count) / own.length)}%`;
+  const met = own.filter(({ levels }) => levels.length === STAGES);
+  const score = quantile(
+    own.map((trial) => trial.score),
+    0.5,
+  );
+  console.log(
+    `${skill}: ${share(met.length)} reach the boss, ${share(met.filter(({ isWon }) => isWon).length)} win, median score ${score}`,
+  );
+}
+const wins = trials.filter(({ isWon }) => isWon).map(({ levels }) => levels.map(({ seconds }) => seconds));
+const minutes = wins.map((levels) => levels.reduce((sum, seconds) => sum + seconds) / 60);
+const byLevel = Array.from({ length: STAGES }, (_, stage) =>
+  quantile(
+    wins.map((levels) => levels[stage]),
+    0.5,
+  ),
+);
+console.log(
+  `Minutes of a won run (10%, median, 90%): ${[0.1, 0.5, 0.9].map((at) => quantile(minutes, at).toFixed(1)).join(', ')}`,
+);
+console.log(`Median seconds of its levels: ${byLevel.map(Math.round).join(', ')}`);
+
+const faults = [
+  ...idlePerks(effects).map(({ label }) => `${label} is not shown to help.`),
+  ...unbeatenPerks(effects).map(({ label }) => `${label} may be the best pick for both wins and score.`),
+];
+console.log(faults.join('\n') || 'Every perk helps, and every perk is beaten by another for wins or for score.');
+process.exitCode = faults.length > 0 ? 1 : 0;
