@@ -16,10 +16,10 @@ export interface Unlock {
 }
 
 const GOALS: Record<Feat, (count: string) => string> = {
-  runs: (count) => `Play ${count} runs`,
-  wins: (count) => (count === '1' ? 'Beat the boss' : `Beat the boss ${count} times`),
+  runs: (count) => (count === '1' ? 'Play a run to its end' : `Play ${count} runs`),
+  wins: (count) => `Beat the boss ${count} times`,
   bricks: (count) => `Break ${count} bricks`,
-  fusions: (count) => (count === '1' ? 'Make a fusion' : `Make ${count} fusions`),
+  fusions: (count) => `Make ${count} fusions`,
   bestLevel: (count) => `Reach level ${count}`,
   bestCombo: (count) => `Make a combo of ${count}`,
   bestScore: (count) => `Score ${count} in one run`,

@@ -5,6 +5,8 @@ import { clamp, lerp } from '../math/scalar.ts';
 /** The player is read 30 times a second, and the bat has 8 places to a world unit: a run must fit in a link. */
 export const STEPS_A_SAMPLE = 4;
 const PLACES_A_UNIT = 8;
+/** After this long with no ball in play and no input, time stands still, so that a run that is left does not grow. */
+const MOST_IDLE_SECONDS = 10;
 const [FIRE, BOOST] = [1, 2];
 
 /** A run that samples its input coarsely, and glides the bat from each sample to the next. */
@@ -16,6 +18,7 @@ export class StageRun extends Run {
   #hand = this.#start;
   /** A tap that falls between two samples counts in the second. */
   #pressed = 0;
+  #idleSteps = 0;
 
   /** Where the player wants the bat, which is up to two samples behind. Add a finger's drag to this. */
   get hand(): number {
@@ -31,8 +34,12 @@ export class StageRun extends Run {
     const { move = 0, target, fire, boost } = input;
     const half = bats.width[bat] / 2;
     const stride = move * bats.speed[bat] * world.modifiers.batSpeed * world.dt;
-    this.#hand = clamp(target ?? this.#hand + stride, half, world.grid.width - half);
+    const hand = clamp(target ?? this.#hand + stride, half, world.grid.width - half);
     this.#pressed |= (fire ? FIRE : 0) | (boost ? BOOST : 0);
+    const isIdle = hand === this.#hand && !fire && world.held.count === world.balls.count && world.events.count === 0;
+    this.#hand = hand;
+    this.#idleSteps = isIdle ? this.#idleSteps + 1 : 0;
+    if (this.#idleSteps > world.stepsIn(MOST_IDLE_SECONDS)) return;
 
     if (this.position % STEPS_A_SAMPLE === 0) {
       this.places.length = this.buttons.length = this.position / STEPS_A_SAMPLE;

@@ -17,6 +17,8 @@ export const BOSS = defineResource('brickyard.boss', {
   /** The seconds since it spat, and since it mended a brick. */
   sinceSpit: 0,
   sinceMend: 0,
+  /** They run out, or a fight could be dragged on for points without end. */
+  spareBricks: 40,
   /** The seconds for which it cannot be hurt, and for which the bat is alight. */
   guard: 0,
   burn: 0,

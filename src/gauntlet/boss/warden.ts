@@ -104,12 +104,13 @@ function hurt(world: BreakoutWorld, damage: number): void {
 
 function mendShield(world: BreakoutWorld): void {
   const boss = world.resource(BOSS);
-  if (boss.health === 0 || world.held.count === world.balls.count) return;
+  if (boss.health === 0 || boss.spareBricks === 0 || world.held.count === world.balls.count) return;
   boss.sinceMend += world.dt;
   if (boss.sinceMend < MEND_SECONDS) return;
   boss.sinceMend = 0;
   const gaps = gapsInShield(world).filter(({ style }) => !world.styles[style].drops);
   if (gaps.length === 0) return;
+  boss.spareBricks--;
   const { column, row, style } = world.random.pick(gaps);
   world.recordTileEvent('boss-mend', world.addTile(column, row, style));
 }

@@ -2,7 +2,7 @@ import { Bat, type BreakoutWorld, defineResource } from '../../breakout/mods/api
 import type { Perk } from '../perk.ts';
 
 const color = '#a5e4ff';
-const RECHARGE_SECONDS = 12;
+const RECHARGE_SECONDS = 6;
 
 const STATE = defineResource('brickyard.arc-fence', { readyAt: 0 });
 
@@ -41,6 +41,6 @@ function throwBack(world: BreakoutWorld): void {
     if (balls.vy[ball] <= 0 || y < bats.y[own] || !isBetween || chargeOf(world) < 1) continue;
     balls.vy[ball] *= -1;
     world.resource(STATE).readyAt = world.steps + world.stepsIn(RECHARGE_SECONDS);
-    world.events.add('lightning', { x, y, hits: 6 });
+    world.events.add('lightning', { x, y, hits: 10 });
   }
 }

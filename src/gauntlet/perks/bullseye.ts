@@ -2,7 +2,7 @@ import { Bat, type BreakoutWorld, defineResource } from '../../breakout/mods/api
 import type { Perk } from '../perk.ts';
 
 const color = '#a385ff';
-const SPOT = 1.2;
+const SPOT = 0.9;
 const BRICKS = 3;
 
 /** How many are still to be pierced. */

@@ -7,8 +7,8 @@ const BUMPERS = [
   { across: 0.5, y: 16.5 },
   { across: 0.83, y: 17.5 },
 ];
-const RADIUS = 0.9;
-const POINTS = 250;
+const RADIUS = 0.65;
+const POINTS = 100;
 
 export const bumpers: Perk = {
   name: 'bumpers',
@@ -16,7 +16,7 @@ export const bumpers: Perk = {
   description: 'Three bumpers kick a falling ball back up for points, at any angle',
   color,
   icon: { fill: 'M28 66a22 22 0 1 0 44 0a22 22 0 1 0-44 0z', stroke: 'M22 12l28 22 28-22' },
-  unlock: { feat: 'bricks', count: 3000 },
+  unlock: { feat: 'bricks', count: 6000 },
   systems: [{ run: kickBalls, before: 'callListeners' }],
   cues: { bumper: { sound: 'bat', pitch: 1.8, burst: 'ripple' } },
   draw({ grid }, pen) {

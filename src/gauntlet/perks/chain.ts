@@ -11,7 +11,7 @@ export const chain: Perk = {
   description: 'Your combo survives the bat for as long as every flight breaks a brick',
   color: '#ffc24b',
   icon: { stroke: 'M13 62a19 19 0 1 0 38 0a19 19 0 1 0-38 0zM49 38a19 19 0 1 0 38 0a19 19 0 1 0-38 0z' },
-  unlock: { feat: 'bestCombo', count: 25 },
+  unlock: { feat: 'bestCombo', count: 50 },
   systems: [{ run: keepCombo, after: 'scoreHits' }],
   on: {
     break: (world) => (world.resource(STATE).hasBroken = 1),

@@ -21,4 +21,5 @@ export const clusterBomb: Perk = {
       }
     },
   },
+  shows: { balls: true },
 };

@@ -2,7 +2,7 @@ import { defineResource } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
 const BAD = ['narrow', 'fast'];
-const BRICKS = 20;
+const BRICKS = 16;
 const POINTS = 2500;
 
 const STATE = defineResource('brickyard.daredevil', { bricks: 0 });
@@ -13,7 +13,7 @@ export const daredevil: Perk = {
   description: 'Bad power-ups keep coming; catch one for points and lightning',
   color: '#a385ff',
   icon: { fill: 'M14 10l22 24h28l22-24-6 46c-2 20-14 32-30 32S22 76 20 56z' },
-  unlock: { feat: 'wins', count: 1 },
+  unlock: { feat: 'wins', count: 2 },
   on: {
     break(world, { x, y }) {
       if (++world.resource(STATE).bricks % BRICKS === 0) world.drop(world.random.pick(BAD), x, y);

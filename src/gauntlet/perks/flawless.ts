@@ -4,11 +4,11 @@ import type { Perk } from '../perk.ts';
 export const flawless: Perk = {
   name: 'flawless',
   label: 'Flawless',
-  description: 'Clear a level without losing a life, and you gain one; the ball is faster',
+  description: 'Clear a level unhurt to gain a life; lose one, and that level scores half',
   color: '#ff6f9f',
   icon: { fill: 'M30 16h40l20 24-40 48-40-48z' },
-  unlock: { feat: 'runs', count: 4 },
-  modifiers: { ballSpeed: 1.04 },
+  unlock: { feat: 'runs', count: 7 },
+  modifiers: { score: (world) => (isUnhurt(world) ? 1.2 : 0.5) },
   on: {
     won(world) {
       if (isUnhurt(world)) world.grant('life');

@@ -9,7 +9,7 @@ export const hail: Perk = {
   description: 'Get the ball to the ceiling, and darts rain from it',
   color,
   icon: { stroke: 'M12 16h76M26 38v22M50 38v46M74 38v30' },
-  unlock: { feat: 'bricks', count: 700 },
+  unlock: { feat: 'bricks', count: 2000 },
   on: {
     bounce({ events, grid, random }, { row }) {
       if (row >= 0) return;

@@ -7,7 +7,7 @@ export const lastStand: Perk = {
   description: 'On your last life the bat is wide, points double and returns loose lightning',
   color: '#f0483e',
   icon: { fill: 'M50 8l36 12c0 34-10 56-36 72C24 76 14 54 14 20z' },
-  unlock: { feat: 'runs', count: 3 },
+  unlock: { feat: 'runs', count: 4 },
   modifiers: { batWidth: (world) => (isLastLife(world) ? 1.3 : 1), score: (world) => (isLastLife(world) ? 2 : 1) },
   on: {
     bat(world, { x, y }) {

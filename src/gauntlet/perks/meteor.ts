@@ -1,7 +1,7 @@
 import { type BreakoutWorld, defineResource } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
-const RETURNS = 3;
+const RETURNS = 2;
 const BRICKS = 2;
 
 const STATE = defineResource('brickyard.meteor', { returns: 0, bricks: 0 });
@@ -9,7 +9,7 @@ const STATE = defineResource('brickyard.meteor', { returns: 0, bricks: 0 });
 export const meteor: Perk = {
   name: 'meteor',
   label: 'Meteor',
-  description: 'Every third return flies white-hot, and ploughs a crater through the wall',
+  description: 'Every second return flies white-hot, and ploughs a crater through the wall',
   color: '#f0483e',
   icon: { fill: 'M10 10l40 16-4-14 36 38a24 24 0 1 1-34 34L12 46l14 4z' },
   fuses: ['boulder', 'ember'],

@@ -6,10 +6,17 @@ const color = '#a5e4ff';
 export const mirror: Perk = {
   name: 'mirror',
   label: 'Mirror',
-  description: 'A second bat mirrors yours, and both are narrower',
+  description: 'A second bat mirrors yours and shoots at each return, but both are narrower',
   color,
   icon: { stroke: 'M50 14v72M10 62h22M68 62h22' },
-  modifiers: { batWidth: 0.85 },
+  modifiers: { batWidth: 0.92 },
+  on: {
+    bat({ bats, events }) {
+      const [, twin] = bats.entities;
+      for (const normalX of [-0.15, 0.15])
+        events.add('dart', { x: bats.x[twin], y: bats.y[twin], normalX, normalY: -1 });
+    },
+  },
   systems: [{ run: mirrorBat, after: 'moveBat' }],
   draw({ bats, grid }, pen) {
     pen.draw('square', grid.width / 2, bats.y[bats.entities[0]], { width: 0.1, height: 2, color, alpha: 0.6 });

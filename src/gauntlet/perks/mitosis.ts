@@ -14,7 +14,7 @@ export const mitosis: Perk = {
     fill: 'M11 26a13 13 0 1 0 26 0a13 13 0 1 0-26 0zM63 26a13 13 0 1 0 26 0a13 13 0 1 0-26 0z',
     stroke: 'M50 88V62L34 44M50 62l16-18',
   },
-  unlock: { feat: 'bricks', count: 300 },
+  unlock: { feat: 'bricks', count: 800 },
   modifiers: { ballSize: 0.65 },
   on: {
     break(world, { x, y }) {

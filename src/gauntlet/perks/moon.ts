@@ -5,7 +5,7 @@ const color = '#fff3dc';
 const ORBIT = 1.5;
 /** In radians a second. */
 const SPIN = 7;
-const REST_SECONDS = 0.2;
+const REST_SECONDS = 0.15;
 
 const STATE = defineResource('brickyard.moon', { restsUntil: 0 });
 
@@ -15,8 +15,8 @@ export const moon: Perk = {
   description: 'A moon circles the first ball and chips what it touches; the ball is faster',
   color,
   icon: { fill: 'M58 10a40 40 0 1 0 32 52A32 32 0 0 1 58 10z' },
-  unlock: { feat: 'bestLevel', count: 8 },
-  modifiers: { ballSpeed: 1.04 },
+  unlock: { feat: 'runs', count: 10 },
+  modifiers: { ballSpeed: 1.03 },
   systems: [{ run: chip, before: 'callListeners' }],
   draw(world, pen) {
     if (world.balls.count === 0) return;
@@ -40,6 +40,6 @@ function chip(world: BreakoutWorld): void {
   const { x, y } = vectors.add({ x: balls.x[ball], y: balls.y[ball] }, orbitOf(world));
   const tile = grid.entityAt(Math.floor(x / grid.cellWidth), Math.floor(y / grid.cellHeight));
   if (!world.isBreakable(tile)) return;
-  damageTile(world, tile);
+  damageTile(world, tile, 2);
   state.restsUntil = world.steps + world.stepsIn(REST_SECONDS);
 }

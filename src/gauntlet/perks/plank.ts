@@ -1,8 +1,8 @@
 import { type BreakoutWorld, defineResource } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
-const [NEW, WORN] = [1.5, 0.9];
-const RETURNS = 12;
+const [NEW, WORN] = [1.7, 0.9];
+const RETURNS = 16;
 
 const STATE = defineResource('brickyard.plank', { returns: 0 });
 

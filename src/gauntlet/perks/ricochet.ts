@@ -1,12 +1,12 @@
 import type { Perk } from '../perk.ts';
 
 const color = '#ffc24b';
-const CLIMBS = [0.4, 1, 2];
+const CLIMBS = [0.6, 1.6];
 
 export const ricochet: Perk = {
   name: 'ricochet',
   label: 'Ricochet',
-  description: 'Bank the ball off a side, and the wall throws three darts',
+  description: 'Bank the ball off a side, and the wall throws two darts',
   color,
   icon: { stroke: 'M14 12v76M74 86 28 50l46-34M54 14h22v22' },
   on: {

@@ -11,7 +11,9 @@ import type { Perk } from '../perk.ts';
 
 const color = '#f0483e';
 /** In radians a second. */
-const TURN = 1.5;
+const TURN = 2.5;
+/** A ball that falls looks no further than this. */
+const SIGHT = 7;
 
 /** On a ball: the handle of its brick. */
 const Seeking = defineComponent('brickyard.seeking', { target: 'f64' });
@@ -19,10 +21,10 @@ const Seeking = defineComponent('brickyard.seeking', { target: 'f64' });
 export const seeker: Perk = {
   name: 'seeker',
   label: 'Seeker',
-  description: 'A ball that climbs bends to the nearest brick and bites deeper, so it is back sooner',
+  description: 'The ball bends to the nearest brick ahead and bites deep, but is harder to read',
   color,
   icon: { fill: 'M58 12h32v20H58z', stroke: 'M16 86c40 0 58-14 58-40M62 56l12-12 12 12' },
-  unlock: { feat: 'bestLevel', count: 5 },
+  unlock: { feat: 'bestLevel', count: 8 },
   systems: [{ run: seek, before: 'collide' }],
   on: {
     hit(world, { ball, column, row }) {
@@ -37,7 +39,7 @@ export const seeker: Perk = {
     const { target, entities } = world.store(Seeking);
     for (const ball of entities) {
       const tile = world.entityOf(target[ball]);
-      if (tile === 0 || world.balls.vy[ball] >= 0) continue;
+      if (tile === 0) continue;
       const { x, y } = centreOf(world, tile);
       pen.draw('ring', x, y, { width: 2, color });
     }
@@ -50,10 +52,12 @@ function centreOf({ tiles, grid }: BreakoutWorld, tile: number): Vector {
 
 function lockOn(world: BreakoutWorld, event: GameEvent): void {
   if (!world.balls.has(event.ball)) return;
-  let [nearest, target] = [Number.POSITIVE_INFINITY, 0];
+  const heading = { x: world.balls.vx[event.ball], y: world.balls.vy[event.ball] };
+  let [nearest, target] = [heading.y > 0 ? SIGHT : Number.POSITIVE_INFINITY, 0];
   for (const tile of world.tiles.entities) {
     const way = vectors.subtract(centreOf(world, tile), event);
-    if (way.y < -1 && vectors.length(way) < nearest && world.isBreakable(tile))
+    const isAhead = vectors.dot(way, heading) > 0 && way.y * heading.y > 0;
+    if (isAhead && vectors.length(way) < nearest && world.isBreakable(tile))
       [nearest, target] = [vectors.length(way), tile];
   }
   world.attach(event.ball, Seeking, { target: target && world.handle(target) });
@@ -63,10 +67,10 @@ function seek(world: BreakoutWorld): void {
   const { x, y, vx, vy } = world.balls;
   const { target, entities } = world.store(Seeking);
   for (const ball of entities) {
-    const tile = vy[ball] < 0 ? world.entityOf(target[ball]) : 0;
+    const tile = world.entityOf(target[ball]);
     if (tile === 0) continue;
-    const goal = centreOf(world, tile);
-    if (goal.y < y[ball])
-      turnBall(world, ball, Math.sign(vx[ball] * (goal.y - y[ball]) - vy[ball] * (goal.x - x[ball])) * TURN * world.dt);
+    const way = vectors.subtract(centreOf(world, tile), { x: x[ball], y: y[ball] });
+    // Once it has passed the brick it flies straight, or it would circle.
+    if (way.y * vy[ball] > 0) turnBall(world, ball, Math.sign(vx[ball] * way.y - vy[ball] * way.x) * TURN * world.dt);
   }
 }

@@ -35,5 +35,5 @@ function strike(world: BreakoutWorld): void {
   state.charge += dt;
   if (state.charge < STRIKE_SECONDS) return;
   state.charge = 0;
-  world.events.add('lightning', { x: state.x, y: 1, hits: 3 });
+  world.events.add('lightning', { x: state.x, y: 1, hits: 5 });
 }

@@ -17,9 +17,11 @@ export interface Wall {
 export const VARIANTS = 4;
 /** Room for a ball to get behind the wall. */
 const ROWS_ABOVE = 2;
-/** About how many hits a wall takes. They grow as a player's perks do. */
-const HITS_BY_STAGE = [48, 62, 100, 140, 190, 240, 290];
-const MOST_HITS = 6;
+/** About how many hits a design takes. They grow as a player's perks do. */
+const HITS_BY_STAGE = [48, 62, 110, 160, 220, 280, 340];
+const MOST_HITS = 7;
+/** From this stage on, dark bricks fill the room around a design. */
+const BACKDROP = { stage: 4, color: '#35409a' };
 /** From this stage on, the odd variants have two stones under them, in this row. */
 const STONES = { stage: 3, row: 13 };
 
@@ -69,6 +71,11 @@ export function buildWall({ design: name, variant, stage }: Wall, colorSeed: num
   replace(0.95 - variant * 0.07, '*', { drops: 'multiball' });
   replace(0.3 + variant * 0.08, 'X', { kind: 'explosive' });
 
+  if (stage >= BACKDROP.stage) {
+    legend[':'] = { color: BACKDROP.color, hits: stage - BACKDROP.stage + 1 };
+    // The outermost column stays open, as a way up.
+    for (const row of cells.slice(ROWS_ABOVE)) for (let x = 1; x < HALF; x++) if (row[x] === '.') row[x] = ':';
+  }
   if (stage >= STONES.stage && variant % 2 === 1) {
     while (cells.length <= STONES.row) cells.push(blank());
     cells[STONES.row][variant] = '#';
