@@ -12,7 +12,7 @@ const FEWEST_RUNS = 100;
 
 const { values } = parseArgs({
   options: {
-    runs: { type: 'string', default: '4000' },
+    runs: { type: 'string', default: '3600' },
     /** The number of the first run. Check a tuning on other runs than those that it was made from. */
     from: { type: 'string', default: '0' },
     /** The game has 120. A quarter of that plays much alike, at a third of the cost. */

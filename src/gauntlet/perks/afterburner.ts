@@ -1,7 +1,7 @@
 import { type BreakoutWorld, damageTile } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
-const FALLING_SPEED = 1.15;
+const FALLING_SPEED = 1.05;
 
 export const afterburner: Perk = {
   name: 'afterburner',
@@ -11,7 +11,7 @@ export const afterburner: Perk = {
   icon: { fill: 'M50 6c16 14 20 32 16 52H34C30 38 34 20 50 6z', stroke: 'M36 72v10M50 72v18M64 72v10' },
   unlock: { feat: 'bestScore', count: 180_000 },
   modifiers: {
-    score: (world) => (isBurning(world) ? 1.5 : 1),
+    score: (world) => (isBurning(world) ? 1.6 : 1),
     ballSpeed: (world) => (isBurning(world) && isFalling(world) ? FALLING_SPEED / world.tuning.boostSpeed : 1),
   },
   on: {

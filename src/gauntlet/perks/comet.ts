@@ -12,7 +12,7 @@ export const comet: Perk = {
   description: 'Each return adds speed and a lot of points, until you lose a life',
   color,
   icon: { fill: 'M13 68a19 19 0 1 0 38 0a19 19 0 1 0-38 0z', stroke: 'M54 46l32-32M36 36l16-16M64 64l16-16' },
-  modifiers: { ballSpeed: (world) => 1 + 0.08 * heatOf(world), score: (world) => 1 + 1.6 * heatOf(world) },
+  modifiers: { ballSpeed: (world) => 1 + 0.07 * heatOf(world), score: (world) => 1 + 1.8 * heatOf(world) },
   on: { bat: (world) => world.resource(STATE).returns++ },
   onNewLife: (world) => (world.resource(STATE).returns = 0),
   shows: { meter: heatOf },

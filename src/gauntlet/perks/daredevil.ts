@@ -2,8 +2,8 @@ import { defineResource } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
 const BAD = ['narrow', 'fast'];
-const BRICKS = 16;
-const POINTS = 2500;
+const BRICKS = 20;
+const POINTS = 3000;
 
 const STATE = defineResource('brickyard.daredevil', { bricks: 0 });
 
@@ -21,7 +21,7 @@ export const daredevil: Perk = {
     collect(world, { name, x, y }) {
       if (!BAD.includes(name)) return;
       world.progress.score += Math.round(POINTS * world.modifiers.score);
-      world.events.add('lightning', { x, y, hits: 8 });
+      world.events.add('lightning', { x, y, hits: 14 });
     },
   },
   shows: {

@@ -15,7 +15,7 @@ export const juggler: Perk = {
     stroke: 'M24 76c14 12 38 12 52 0',
   },
   unlock: { feat: 'fusions', count: 6 },
-  modifiers: { batWidth: 0.9, score: ({ balls }) => 0.6 + 0.4 * clamp(balls.count, 1, MOST_COUNTED) },
+  modifiers: { batWidth: 0.84, score: ({ balls }) => 0.7 + 0.3 * clamp(balls.count, 1, MOST_COUNTED) },
   on: {
     // Something to juggle with, once in each level.
     serve(world, { x, y }) {

@@ -12,11 +12,10 @@ const Steered = defineComponent('brickyard.steered', {});
 export const rudder: Perk = {
   name: 'rudder',
   label: 'Rudder',
-  description: 'Steer a rising ball with the bat; its first hit counts triple, but it flies faster',
+  description: 'Steer a rising ball with the bat for a crushing first hit, then hurry to meet it',
   color,
   icon: { stroke: 'M24 50a26 26 0 1 0 52 0a26 26 0 1 0-52 0zM50 10v80M10 50h80' },
   unlock: { feat: 'runs', count: 2 },
-  modifiers: { ballSpeed: 1.04 },
   systems: [{ run: steerBalls, before: 'collide' }],
   on: {
     bat(world, { ball }) {
@@ -25,7 +24,7 @@ export const rudder: Perk = {
     hit(world, { ball, column, row }) {
       if (!world.store(Steered).has(ball)) return;
       world.detach(ball, Steered);
-      damageTile(world, world.grid.entityAt(column, row), 2);
+      damageTile(world, world.grid.entityAt(column, row), 4);
     },
   },
   draw(world, pen) {

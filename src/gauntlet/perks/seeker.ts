@@ -1,6 +1,5 @@
 import {
   type BreakoutWorld,
-  damageTile,
   defineComponent,
   type GameEvent,
   turnBall,
@@ -21,16 +20,17 @@ const Seeking = defineComponent('brickyard.seeking', { target: 'f64' });
 export const seeker: Perk = {
   name: 'seeker',
   label: 'Seeker',
-  description: 'The ball bends to the nearest brick ahead and bites deep, but is harder to read',
+  description: 'The ball bends to the nearest brick ahead and zaps it, but is harder to read',
   color,
   icon: { fill: 'M58 12h32v20H58z', stroke: 'M16 86c40 0 58-14 58-40M62 56l12-12 12 12' },
   unlock: { feat: 'bestLevel', count: 8 },
   systems: [{ run: seek, before: 'collide' }],
   on: {
-    hit(world, { ball, column, row }) {
+    hit(world, { ball, column, row, x, y }) {
+      const seeking = world.store(Seeking);
       const tile = world.grid.entityAt(column, row);
-      if (ball !== 0 && world.store(Seeking).has(ball) && world.entityOf(world.store(Seeking).target[ball]) === tile)
-        damageTile(world, tile, 2);
+      if (tile === 0 || !seeking.has(ball) || world.entityOf(seeking.target[ball]) !== tile) return;
+      world.events.add('lightning', { x, y, hits: 3 });
     },
     bounce: lockOn,
     bat: lockOn,

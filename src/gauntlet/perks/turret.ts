@@ -2,7 +2,7 @@ import { Bat, type BreakoutWorld, defineResource } from '../../breakout/mods/api
 import type { Perk } from '../perk.ts';
 
 const color = '#ff7a4d';
-const RELOAD_SECONDS = 0.55;
+const RELOAD_SECONDS = 0.4;
 /** A hand trembles, so the bat counts as still within this of where it stopped. */
 const LEEWAY = 0.75;
 

@@ -18,10 +18,10 @@ export const VARIANTS = 4;
 /** Room for a ball to get behind the wall. */
 const ROWS_ABOVE = 2;
 /** About how many hits a design takes. They grow as a player's perks do. */
-const HITS_BY_STAGE = [48, 62, 110, 160, 220, 280, 340];
+const HITS_BY_STAGE = [48, 62, 125, 180, 250, 320, 380];
 const MOST_HITS = 7;
 /** From this stage on, dark bricks fill the room around a design. */
-const BACKDROP = { stage: 4, color: '#35409a' };
+const BACKDROP = { stage: 3, color: '#35409a' };
 /** From this stage on, the odd variants have two stones under them, in this row. */
 const STONES = { stage: 3, row: 13 };
 
