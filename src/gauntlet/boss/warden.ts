@@ -1,4 +1,4 @@
-import { Ball, type BreakoutWorld, damageTile, type Mod, type Vector, vectors } from '../../breakout/mods/api.ts';
+import { Ball, type BreakoutWorld, damageTile, type Mod, Tile, type Vector, vectors } from '../../breakout/mods/api.ts';
 import { PLAIN_STYLES } from '../../breakout/world/style.ts';
 import { sin } from '../../math/trig.ts';
 import { Dart, WAVE_RADIUS } from '../weapons.ts';
@@ -94,7 +94,7 @@ function hurt(world: BreakoutWorld, damage: number): void {
   const phase = Math.floor((1 - boss.health / BOSS_HEALTH) * PHASES);
   if (phase === boss.phase) return;
   events.add('boss-roar', place);
-  for (const tile of [...world.tiles.entities]) damageTile(world, tile, world.tiles.hits[tile]);
+  for (const tile of world.join(Tile)) damageTile(world, tile, world.tiles.hits[tile]);
   if (boss.health === 0) return;
   boss.phase = phase;
   boss.guard = GUARD_SECONDS.roar;
