@@ -15,7 +15,7 @@ const { values } = parseArgs({
     runs: { type: 'string', default: '3600' },
     /** The number of the first run. Check a tuning on other runs than those that it was made from. */
     from: { type: 'string', default: '0' },
-    /** The game has 120. A quarter of that plays much alike, at a third of the cost. */
+    /** The game has 120. A quarter of that plays much alike, at half the cost. */
     hz: { type: 'string', default: '30' },
     out: { type: 'string', default: 'docs/images/balance.svg' },
   },
