@@ -1,4 +1,4 @@
-import type { SaveSlots } from '../app/save-slots.ts';
+import type { SaveFormat, SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
 import type { Level } from '../breakout/level/level.ts';
 import { ModError } from '../breakout/mods/define-mod.ts';
@@ -45,6 +45,7 @@ export class GameFlow {
   shared: Entry | undefined;
   /** Once a mod has thrown, the title plays no demonstration, in which it might throw again. */
   hasModFailed = false;
+  readonly #storage: ReturnType<typeof gameStorage>;
   readonly #loadScreens: () => Promise<void>;
 
   /** Until `loadScreens` has resolved, `screens` has only the title. */
@@ -53,11 +54,15 @@ export class GameFlow {
     this.services = services;
     this.catalog = catalog;
     this.screens = screens;
-    const tell = (message: string): void => services.warn(message);
-    const { title, id = new URL('.', document.baseURI).pathname } = catalog.levelList;
-    const storage = gameStorage(id);
-    this.bests = openSlots({ ...BEST_FORMAT, storage }, title, tell);
-    this.savedGames = openSlots({ ...SAVED_GAME_FORMAT, storage }, title, tell);
+    this.#storage = gameStorage(catalog.levelList.id ?? new URL('.', document.baseURI).pathname);
+    this.bests = this.slotsOf(BEST_FORMAT);
+    this.savedGames = this.slotsOf(SAVED_GAME_FORMAT);
+  }
+
+  /** This game's own saves of a format. */
+  slotsOf<Data>(format: SaveFormat<Data>): SaveSlots<Data> {
+    const tell = (message: string): void => this.services.warn(message);
+    return openSlots({ ...format, storage: this.#storage }, this.catalog.levelList.title, tell);
   }
 
   /** At the chosen difficulty. */

@@ -1,7 +1,9 @@
 import { type Child, element, setText } from '../app/dom.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import type { Moment } from '../render/drawable.ts';
+import { Coach } from './coach/coach.ts';
 import type { KeyAction } from './controls.ts';
+import { Ghost, type Rival } from './ghost/ghost.ts';
 import { Hud, type HudLabels } from './hud.ts';
 import { icon } from './icons.ts';
 import { Rewind } from './rewind.ts';
@@ -15,6 +17,10 @@ export interface GameplayOptions extends HudLabels {
   readonly onPause: () => void;
   /** In place of the rewind and speed buttons. */
   readonly controls?: Child;
+  /** More to show beside the field. */
+  readonly panel?: Child;
+  /** Whether it teaches a new player the controls. */
+  readonly isCoached?: boolean;
 }
 
 const READING_SECONDS = 3;
@@ -35,6 +41,9 @@ export class Gameplay {
   readonly #hint: HTMLElement;
   readonly #rewindButton: HTMLElement;
   readonly #keyLabels = new Map<KeyAction, HTMLElement>();
+  readonly #side: HTMLElement;
+  readonly #coach: Coach | undefined;
+  #ghost: Ghost | undefined;
   #isRewinding = false;
   #pace = 1;
   /** A level whose balls move at once first stands still for this long, so that its hint can be read. */
@@ -61,10 +70,19 @@ export class Gameplay {
     );
     this.#hint = element('span', {}, game.level.hint);
     this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
-    this.#hud.slot.append(this.#prompt);
+    this.#coach = options.isCoached && bat ? new Coach(services, game, this.rewind) : undefined;
+    this.#hud.slot.append(element('div.prompts', {}, this.#coach?.root, this.#prompt));
+    this.#side = this.#hud.root.appendChild(element('div.side', {}, options.panel));
     services.app.ui.prepend(this.#hud.root);
     this.#view = new FieldView(services, game, this.#hud.slot);
     services.app.speed = services.settings.speed;
+  }
+
+  /** Shows another run of this level beside the player's. */
+  race(rival: Rival): void {
+    this.#ghost?.destroy();
+    this.#ghost = new Ghost(this.#services, this.#run.game, rival);
+    this.#side.prepend(this.#ghost.panel);
   }
 
   /** Plays, or rewinds, one of the app's steps. Behind a menu, the game stands still. */
@@ -80,6 +98,7 @@ export class Gameplay {
     app.speed = settings.speed * (willPlay ? this.#pace : 1);
     if (menus.current) this.#steering.letGo();
     if (this.#isRewinding) this.rewind.goBack();
+    if (this.#isRewinding) this.#coach?.afterRewind();
     if (!willPlay) return;
 
     const input = this.#steering.read(game, seconds);
@@ -88,6 +107,7 @@ export class Gameplay {
       this.rewind.refill();
       this.#view.afterStep();
       this.#hud.announce();
+      this.#coach?.afterStep();
       sounds?.hear(game.world);
     }
   }
@@ -98,14 +118,17 @@ export class Gameplay {
     this.#prompt.hidden = !(isServing || this.#readingTime > 0) || this.#services.menus.current !== undefined;
     this.#hint.hidden = world.progress.livesLost > 0;
     setText(this.#cue, isServing ? this.#describeServe() : 'Get ready');
-    for (const [action, label] of this.#keyLabels) setText(label, this.#nameOfKey(action));
+    for (const [action, label] of this.#keyLabels) setText(label, this.#services.nameOfAction(action));
     this.#hud.root.classList.toggle('rewinding', this.#isRewinding);
     this.#rewindButton.style.setProperty('--left', (this.rewind.left / this.rewind.capacity).toFixed(2));
     this.#hud.refresh();
+    this.#coach?.refresh();
     this.#view.draw(moment);
+    this.#ghost?.draw();
   }
 
   destroy(): void {
+    this.#ghost?.destroy();
     this.#view.destroy();
     this.#hud.root.remove();
     this.#services.app.speed = 1;
@@ -114,14 +137,7 @@ export class Gameplay {
   #describeServe(): string {
     const { device } = this.#services;
     if (device === 'touch') return 'Drag anywhere to move, lift to serve';
-    return `${this.#nameOfKey('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
-  }
-
-  #nameOfKey(action: KeyAction): string {
-    const isPad = this.#services.device === 'pad';
-    return this.#services.nameOf(
-      this.#services.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '',
-    );
+    return `${this.#services.nameOfAction('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
   }
 
   /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */

@@ -67,6 +67,12 @@ export class Services {
     return this.keyLabels.get(control) ?? this.settings.keyLabels?.[control] ?? nameOfControl(control);
   }
 
+  /** An action's first control on the device in use. */
+  nameOfAction(action: KeyAction): string {
+    const isPad = this.device === 'pad';
+    return this.nameOf(this.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
+  }
+
   /** Waits for code that is fetched on demand. If it does not come, the player is told, and this gives nothing. */
   whenLoaded<Code>(loading: Promise<Code>): Promise<Code | undefined> {
     return loading.catch((error) => {

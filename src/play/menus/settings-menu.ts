@@ -12,7 +12,7 @@ export function settingsMenu(services: Services): Menu {
     format: percent,
     onChange: (value) => services.preferences.change({ [name]: value }),
   });
-  const toggle = (label: string, name: 'isMuted' | 'isHighContrast' | 'isMotionReduced'): MenuItem => ({
+  const toggle = (label: string, name: 'isMuted' | 'hasGhost' | 'isHighContrast' | 'isMotionReduced'): MenuItem => ({
     label,
     isOn: services.settings[name],
     onToggle: (value) => services.preferences.change({ [name]: value }),
@@ -25,6 +25,7 @@ export function settingsMenu(services: Services): Menu {
       slider('Music', 'musicVolume', 0),
       toggle('Mute', 'isMuted'),
       slider('Game speed', 'speed', 0.5),
+      toggle('Race a ghost', 'hasGhost'),
       toggle('High contrast', 'isHighContrast'),
       toggle('Reduce motion', 'isMotionReduced'),
       document.fullscreenEnabled && {

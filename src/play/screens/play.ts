@@ -1,16 +1,19 @@
-import { element } from '../../app/dom.ts';
+import { element, messageOf } from '../../app/dom.ts';
 import type { Screen } from '../../app/screens.ts';
 import type { Game } from '../../breakout/game.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
 import type { GameOptions } from '../../breakout/options.ts';
 import type { GameFlow, Session } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
+import { traceRun } from '../ghost/trace.ts';
+import { pageMods } from '../page-mods.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
 import { resultMenu, revealResult } from '../menus/result-menu.ts';
 import { problemPanel } from '../report.ts';
 import { goalsOf } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
 import { Autosave } from '../storage/autosave.ts';
+import type { BestRuns } from '../storage/best-runs.ts';
 import { type Best, bestSlot, betterOf } from '../storage/records.ts';
 import { hashLevel } from '../storage/saved-games.ts';
 import { setSlotOfThisTab } from '../storage/this-tab.ts';
@@ -22,7 +25,7 @@ const SAVE_GAP = 3;
 const RESULT_DELAY = 1.3;
 
 /** A level being played: paused when the player looks away, saved as it goes, and reloaded when its author saves. */
-export function playScreen(flow: GameFlow, session: Session): Screen {
+export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns): Screen {
   const { services, catalog } = flow;
   const { app, menus } = services;
   const { run, path, origin } = session;
@@ -51,6 +54,7 @@ export function playScreen(flow: GameFlow, session: Session): Screen {
     best: slot === undefined ? undefined : flow.bests.load(slot)?.score,
     rewind: origin?.saved.rewind,
     onPause: pause,
+    isCoached: true,
     controls: isTutorialWorld(level) ? collisionSwitch(game, (collision) => startWith({ collision })) : undefined,
   });
 
@@ -76,6 +80,7 @@ export function playScreen(flow: GameFlow, session: Session): Screen {
   /** Keeps the result, and returns the best that there was before it. */
   function settle(): Best | undefined {
     close();
+    void bestRuns.offer(run);
     if (slot === undefined) return undefined;
     const before = flow.bests.load(slot);
     const stars = goalsOf(game).filter((goal) => goal.isMet).length as Best['stars'];
@@ -105,6 +110,12 @@ export function playScreen(flow: GameFlow, session: Session): Screen {
     if (panel) app.surface.root.append(panel);
   }
 
+  async function raceTheBest(): Promise<void> {
+    // A ghost is an extra: one that needs a mod which has since changed is left out without a word to the player.
+    const best = await bestRuns.load(game, pageMods).catch((error) => app.log.info('No ghost:', messageOf(error)));
+    if (best && !listening.signal.aborted) gameplay.race({ name: 'Your best', trace: traceRun(best) });
+  }
+
   function losePicture(): void {
     pause();
     services.warn('The browser has stopped drawing the game. If it does not come back, reload the page to play on.');
@@ -128,6 +139,7 @@ export function playScreen(flow: GameFlow, session: Session): Screen {
   document.addEventListener('visibilitychange', () => document.hidden && lookAway(), { signal: listening.signal });
   app.renderer.canvas.addEventListener('webglcontextlost', losePicture, { signal: listening.signal });
   if (catalog.levelList.isLive && entry) void showWarnings(entry);
+  if (!isClosed) void raceTheBest();
 
   if (isClosed) menus.open(resultMenu(flow, session, restart));
   else if (origin) pause();

@@ -11,6 +11,9 @@ const SETTINGS = v.looseObject({
   musicVolume: v.optional(share, 0.5),
   isMuted: v.optional(v.boolean(), false),
   speed: v.optional(v.pipe(v.number(), v.minValue(0.5), v.maxValue(1.5)), 1),
+  hasGhost: v.optional(v.boolean(), true),
+  /** The coach's lessons that need not be given again. */
+  learned: v.optional(v.array(v.string()), []),
   /** These two follow the system until the player chooses. */
   isHighContrast: v.optional(v.boolean()),
   isMotionReduced: v.optional(v.boolean()),
