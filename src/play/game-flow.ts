@@ -31,6 +31,8 @@ export type ScreenMakers = {
   replay(run: Run, onLeave: () => void): Screen;
   /** A level that cannot be played, and why. */
   broken(entry: Entry): Screen;
+  /** The Gauntlet brings its own screen, since none of its code is loaded until it is chosen. */
+  gauntlet(make: () => Screen): Screen;
 };
 
 /** The whole game: its levels, what the player has done in them, and the ways from one screen to another. */
@@ -45,6 +47,7 @@ export class GameFlow {
   shared: Entry | undefined;
   /** Once a mod has thrown, the title plays no demonstration, in which it might throw again. */
   hasModFailed = false;
+  readonly #slots = new Map<string, SaveSlots<unknown>>();
   readonly #storage: ReturnType<typeof gameStorage>;
   readonly #loadScreens: () => Promise<void>;
 
@@ -59,10 +62,14 @@ export class GameFlow {
     this.savedGames = this.slotsOf(SAVED_GAME_FORMAT);
   }
 
-  /** This game's own saves of a format. */
+  /** This game's own saves of a format. Each is opened once, since it holds what the browser refuses to store. */
   slotsOf<Data>(format: SaveFormat<Data>): SaveSlots<Data> {
     const tell = (message: string): void => this.services.warn(message);
-    return openSlots({ ...format, storage: this.#storage }, this.catalog.levelList.title, tell);
+    const slots =
+      this.#slots.get(format.name) ??
+      openSlots<unknown>({ ...format, storage: this.#storage }, this.catalog.levelList.title, tell);
+    this.#slots.set(format.name, slots);
+    return slots as SaveSlots<Data>;
   }
 
   /** At the chosen difficulty. */

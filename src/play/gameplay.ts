@@ -14,11 +14,16 @@ import { FieldView } from './view/field-view.ts';
 export interface GameplayOptions extends HudLabels {
   /** The seconds on the rewind meter; full by default. */
   readonly rewind?: number;
+  readonly isRewindBanned?: boolean;
+  /** Where the player has sent the bat, in a run whose bat follows a moment later. */
+  readonly batGoal?: () => number;
+  readonly scoreBefore?: number;
   readonly onPause: () => void;
   /** In place of the rewind and speed buttons. */
   readonly controls?: Child;
-  /** More to show beside the field. */
+  /** More to show: beside the field, and over it. */
   readonly panel?: Child;
+  readonly overlay?: Child;
   /** Whether it teaches a new player the controls. */
   readonly isCoached?: boolean;
 }
@@ -57,8 +62,8 @@ export class Gameplay {
     this.#run = run;
     const { hint, bat, balls } = game.level;
     this.#readingTime = hint && bat && balls.length > 0 && run.position === 0 ? READING_SECONDS : 0;
-    this.rewind = new Rewind(run, options.rewind);
-    this.#steering = new Steering(services.app);
+    this.rewind = options.isRewindBanned ? new Rewind(run, 0, 0) : new Rewind(run, options.rewind);
+    this.#steering = new Steering(services.app, options.batGoal);
     this.#rewindButton = this.#holdButton('rewind', 'RewindButton', icon('rewind'), 'Rewind');
     const boost = this.#holdButton('boost', 'BoostButton', icon('fast'), 'Speed up');
     const pause = element('button.by-button.round', { 'aria-label': 'Pause', onclick: options.onPause }, icon('pause'));
@@ -66,12 +71,15 @@ export class Gameplay {
       game,
       options,
       [pause, fullScreenButton(services)],
-      options.controls ?? [this.#rewindButton, game.level.bat && boost],
+      options.controls ?? [!options.isRewindBanned && this.#rewindButton, game.level.bat && boost],
     );
     this.#hint = element('span', {}, game.level.hint);
     this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
     this.#coach = options.isCoached && bat ? new Coach(services, game, this.rewind) : undefined;
-    this.#hud.slot.append(element('div.prompts', {}, this.#coach?.root, this.#prompt));
+    this.#hud.slot.append(
+      element('div.overlay', {}, options.overlay),
+      element('div.prompts', {}, this.#coach?.root, this.#prompt),
+    );
     this.#side = this.#hud.root.appendChild(element('div.side', {}, options.panel));
     services.app.ui.prepend(this.#hud.root);
     this.#view = new FieldView(services, game, this.#hud.slot);
@@ -89,7 +97,7 @@ export class Gameplay {
   update(seconds: number): void {
     const { app, menus, sounds, settings } = this.#services;
     const { game } = this.#run;
-    const wantsBack = !menus.current && app.input.held('rewind');
+    const wantsBack = !menus.current && this.rewind.capacity > 0 && app.input.held('rewind');
     if (!menus.current) this.#readingTime = app.input.pressed('fire') ? 0 : this.#readingTime - seconds;
     const willPlay = !menus.current && !wantsBack && game.status === 'playing' && this.#readingTime <= 0;
     this.#isRewinding = wantsBack && this.rewind.canGoBack;

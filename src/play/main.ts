@@ -7,9 +7,10 @@ import { GameFlow, type ScreenMakers } from './game-flow.ts';
 import { SHEET } from './art.ts';
 import { Catalog, Entry } from './catalog.ts';
 import { titleScreen } from './screens/title.ts';
-import { fromShareFragment, SHARE_PREFIX, SHARED_LEVEL } from './share-link.ts';
+import { fromShareFragment, RUN_PREFIX, SHARE_PREFIX, SHARED_LEVEL } from './share-link.ts';
 import { APP_SETTINGS, Services } from './services.ts';
 import { hashLevel } from './storage/saved-games.ts';
+import { SAVED_RUN_FORMAT } from './storage/saved-runs.ts';
 import { listByDate } from './storage/slots.ts';
 import { slotOfThisTab } from './storage/this-tab.ts';
 import './style/game.css';
@@ -24,9 +25,24 @@ async function readLink(): Promise<Entry | undefined> {
   );
 }
 
+/** Shows the run in the page's address, or goes on with the run that a reload interrupted. False if there is neither. */
+async function openGauntlet(flow: GameFlow): Promise<boolean> {
+  const { hash } = location;
+  const isLink = hash.startsWith(RUN_PREFIX);
+  const slot = hash.startsWith(SHARE_PREFIX) ? undefined : slotOfThisTab('gauntlet');
+  const saved = slot && flow.slotsOf(SAVED_RUN_FORMAT).load(slot);
+  if (!isLink && !saved) return false;
+  const code = await flow.services.whenLoaded(import('./gauntlet/on-demand.ts'));
+  flow.screens.go('title');
+  if (isLink) code?.openChallenge(flow, hash.slice(RUN_PREFIX.length));
+  else if (saved) code?.resumeRun(flow, { slot, saved });
+  return true;
+}
+
 /** Goes on with the game that was interrupted, or else starts the linked or only level, or else shows the title. */
 async function open(flow: GameFlow): Promise<void> {
   const { levelList, campaign } = flow.catalog;
+  if (await openGauntlet(flow)) return;
   flow.shared = await readLink();
   let wanted = flow.shared ?? (levelList.opensAtOnce ? campaign[0] : undefined);
   const wantedHash = wanted?.level && hashLevel(wanted.level);
@@ -59,7 +75,7 @@ createApp({
     document.getElementById('game')?.append(app.surface.root);
     const font = document.fonts.load('600 1em Fredoka').catch(() => undefined);
     const [{ sheet }, catalog] = await Promise.all([loadAssets({ sheet: SHEET }), Catalog.load(), font]);
-    const makers = { title: () => titleScreen(flow) } as ScreenMakers;
+    const makers = { title: () => titleScreen(flow), gauntlet: (make) => make() } as ScreenMakers;
     const screens = new Screens(makers);
     const flow: GameFlow = new GameFlow(new Services(app, sheet), catalog, screens, async () => {
       const { laterScreens } = await import('./screens/on-demand.ts');

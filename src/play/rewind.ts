@@ -7,15 +7,13 @@ const STEPS_BACK = 2;
 export class Rewind {
   /** The seconds of play that can be taken back. */
   left: number;
+  readonly capacity: number;
   readonly #run: Run;
 
-  constructor(run: Run, left = Number.POSITIVE_INFINITY) {
+  constructor(run: Run, left = Number.POSITIVE_INFINITY, capacity = run.game.options.tuning.rewindTime) {
     this.#run = run;
-    this.left = Math.min(left, this.capacity);
-  }
-
-  get capacity(): number {
-    return this.#run.game.options.tuning.rewindTime;
+    this.capacity = capacity;
+    this.left = Math.min(left, capacity);
   }
 
   get canGoBack(): boolean {

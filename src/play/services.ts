@@ -82,6 +82,11 @@ export class Services {
     });
   }
 
+  /** The music is fetched only for a player who can hear it. */
+  startMusic(): void {
+    if (this.settings.musicVolume > 0 && !this.settings.isMuted) this.sounds?.startMusic();
+  }
+
   /** Tells the player of something that went wrong, and leaves them time to read it. */
   warn(message: string): void {
     this.menus.say(message, 10);

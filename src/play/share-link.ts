@@ -3,6 +3,8 @@ import { packText, unpackText } from './packed-text.ts';
 
 /** A link's fragment is this, the version, a dot, and the level's JSON, deflated, in base64url. */
 export const SHARE_PREFIX = '#level=';
+/** The fragment of a link to a run of the Gauntlet is this, and the run's own text. */
+export const RUN_PREFIX = '#run=';
 const VERSION = '1';
 /** What a level from a link is called, in place of a path. */
 export const SHARED_LEVEL = 'A shared level';

@@ -11,10 +11,13 @@ const RAMP_START = 0.35;
 const TOUCH_GAIN = 1.35;
 /** After a pause, the gap between the mouse and the bat closes by this share of each move of the mouse. */
 const CATCH_UP = 0.5;
+/** In world units: further than a ball flies while the Gauntlet still holds an input. */
+const STICKY_REACH = 3;
 
 /** Turns whichever device the player last used into each step's input. */
 export class Steering {
   readonly #app: App<Action>;
+  readonly #batGoal: (() => number) | undefined;
   #target: number | undefined;
   #heldFor = 0;
   #direction = 0;
@@ -23,7 +26,8 @@ export class Steering {
   /** How far the bat is kept from the mouse, in world units. Undefined until the mouse first moves after a pause. */
   #gap: number | undefined = 0;
 
-  constructor(app: App<Action>) {
+  constructor(app: App<Action>, batGoal?: () => number) {
+    this.#batGoal = batGoal;
     this.#app = app;
     this.#pointerX = app.pointer.x;
   }
@@ -40,17 +44,17 @@ export class Steering {
     this.#heldFor = Math.sign(axis) === this.#direction ? this.#heldFor + seconds : 0;
     this.#direction = Math.sign(axis);
 
+    const batX = this.#batGoal?.() ?? game.bat()?.x ?? 0;
     // A finger drags the bat from wherever it lands, so it never has to cover it.
     if (pointer.isTouch) {
-      this.#target =
-        pointer.movedX === 0 ? undefined : (game.bat()?.x ?? 0) + (pointer.movedX / camera.zoom) * TOUCH_GAIN;
-    } else if (pointer.x !== this.#pointerX) this.#target = this.#followMouse(game.bat()?.x ?? 0);
+      this.#target = pointer.movedX === 0 ? undefined : batX + (pointer.movedX / camera.zoom) * TOUCH_GAIN;
+    } else if (pointer.x !== this.#pointerX) this.#target = this.#followMouse(batX);
     this.#pointerX = pointer.x;
     if (axis !== 0) this.#target = undefined;
 
     // Lifting the finger serves, since laying it down is how aiming begins.
-    const { held, effects } = game.world;
-    const isTouchFiring = held.count > 0 ? input.released('touch') : effects.gun > 0 && input.held('touch');
+    const isTouchFiring =
+      game.world.held.count > 0 ? input.released('touch') : input.held('touch') && !mayHoldSoon(game);
     return {
       move: axis * clamp(RAMP_START + this.#heldFor / RAMP_SECONDS, 0, 1),
       target: this.#target,
@@ -67,4 +71,11 @@ export class Steering {
     this.#gap = Math.sign(gap) * Math.max(Math.abs(gap) - Math.abs(to - from) * CATCH_UP, 0);
     return to + this.#gap;
   }
+}
+
+/** Whether a ball is about to stick to the bat, or to be lost and replaced. A finger that stays down must not serve it. */
+function mayHoldSoon(game: Game): boolean {
+  const { balls, modifiers } = game.world;
+  const line = (game.bat()?.y ?? 0) - (modifiers.sticky ? STICKY_REACH : 0);
+  return balls.entities.some((ball) => balls.y[ball] > line);
 }

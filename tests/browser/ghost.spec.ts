@@ -15,7 +15,7 @@ test('a level is raced against its best run, after a reload too, until ghosts ar
   await page.keyboard.press('Space');
   await expect(button(page, 'Play again')).toBeFocused();
   await page.reload();
-  await expect(page.locator('.race')).toHaveText('vs Your bestEven');
+  await expect(page.locator('.race')).toHaveText('vs your bestEven');
   expect(await ghostPixels(page)).toBeGreaterThan(without + 200);
 
   for (const name of ['Pause', 'Settings']) await button(page, name).click();

@@ -4,6 +4,7 @@ import type { Difficulty } from '../../breakout/rules/tuning.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { GameFlow } from '../game-flow.ts';
 import type { Services } from '../services.ts';
+import { SAVED_RUN_FORMAT } from '../storage/saved-runs.ts';
 import { listByDate } from '../storage/slots.ts';
 
 const LOGO = ['BRICK', 'YARD'];
@@ -24,7 +25,7 @@ export function mainMenu(flow: GameFlow): Menu {
   const { title, extras } = catalog.levelList;
   // A game that an author built from their own levels is theirs, and does not point to our tools.
   const isOurs = extras.length > 0;
-  const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(services, make);
+  const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(services, import('./on-demand.ts'), make);
   return {
     title,
     className: isOurs ? 'main ours' : 'main',
@@ -40,6 +41,7 @@ export function mainMenu(flow: GameFlow): Menu {
           onSelect: () => void flow.resume(latest),
         },
         next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => void flow.playEntry(next) },
+        isOurs && gauntletButton(flow),
         { label: 'Levels', onSelect: submenu(({ levelMenu }) => levelMenu(flow)) },
         ...catalog.extras
           .filter(({ level }) => level?.bat === false)
@@ -55,10 +57,24 @@ export function mainMenu(flow: GameFlow): Menu {
   };
 }
 
-async function openSubmenu(services: Services, make: SubmenuMaker): Promise<void> {
+async function openSubmenu<Code>(
+  services: Services,
+  loading: Promise<Code>,
+  make: (code: Code) => Menu,
+): Promise<void> {
   const from = services.menus.current;
-  const menus = await services.whenLoaded(import('./on-demand.ts'));
-  if (menus && services.menus.current === from) services.menus.push(make(menus));
+  const code = await services.whenLoaded(loading);
+  if (code && services.menus.current === from) services.menus.push(make(code));
+}
+
+function gauntletButton(flow: GameFlow): MenuItem {
+  const [latest] = listByDate(flow.slotsOf(SAVED_RUN_FORMAT));
+  return {
+    label: 'Gauntlet',
+    detail: latest ? `Go on from level ${latest.saved.level}` : 'Perks, a boss, a daily run',
+    onSelect: () =>
+      void openSubmenu(flow.services, import('../gauntlet/on-demand.ts'), ({ gauntletMenu }) => gauntletMenu(flow)),
+  };
 }
 
 function difficultyChoice(services: Services): MenuItem {

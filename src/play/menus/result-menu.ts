@@ -10,23 +10,6 @@ import { icon } from '../icons.ts';
 import { formatScore, goalsOf } from '../score.ts';
 import type { Best } from '../storage/records.ts';
 
-/** For so many milliseconds, a press was still meant for the game. */
-const GUARD = 700;
-
-/** Opens the result of a game that has just ended. At first it takes no presses, or a last shot would dismiss it. */
-export function revealResult(flow: GameFlow, session: Session, restart: () => void): void {
-  flow.services.menus.open(resultMenu(flow, session, restart));
-  const focused = document.activeElement;
-  const dialog = focused?.closest<HTMLElement>('[role=dialog]');
-  if (!dialog || !(focused instanceof HTMLElement)) return;
-  focused.blur();
-  dialog.inert = true;
-  setTimeout(() => {
-    dialog.inert = false;
-    focused.focus();
-  }, GUARD);
-}
-
 /** What comes up when a level is won or lost. */
 export function resultMenu(flow: GameFlow, session: Session, restart: () => void): Menu {
   const { catalog, screens } = flow;

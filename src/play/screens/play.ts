@@ -3,29 +3,31 @@ import type { Screen } from '../../app/screens.ts';
 import type { Game } from '../../breakout/game.ts';
 import { COLLISION_NAMES, type CollisionName } from '../../breakout/level/names.ts';
 import type { GameOptions } from '../../breakout/options.ts';
+import { writeReplay } from '../../breakout/replay/replay-file.ts';
 import type { GameFlow, Session } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
 import { traceRun } from '../ghost/trace.ts';
 import { pageMods } from '../page-mods.ts';
+import { openGuarded } from '../menus/open-guarded.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
-import { resultMenu, revealResult } from '../menus/result-menu.ts';
+import { resultMenu } from '../menus/result-menu.ts';
 import { problemPanel } from '../report.ts';
 import { goalsOf } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
-import { Autosave } from '../storage/autosave.ts';
-import type { BestRuns } from '../storage/best-runs.ts';
+import { Autosave, SAVE_GAP } from '../storage/autosave.ts';
+import { BEST_RUN_FORMAT, BestRuns } from '../storage/best-runs.ts';
 import { type Best, bestSlot, betterOf } from '../storage/records.ts';
 import { hashLevel } from '../storage/saved-games.ts';
 import { setSlotOfThisTab } from '../storage/this-tab.ts';
 import { Gameplay } from '../gameplay.ts';
 import { isTutorialWorld } from '../view/field-view.ts';
+import { watchInterruptions } from './interruptions.ts';
 
-/** In seconds: between saves, and from a game's end to its result, in which time it can still be rewound. */
-const SAVE_GAP = 3;
+/** In seconds, from a game's end to its result. In that time it can still be rewound. */
 const RESULT_DELAY = 1.3;
 
 /** A level being played: paused when the player looks away, saved as it goes, and reloaded when its author saves. */
-export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns): Screen {
+export function playScreen(flow: GameFlow, session: Session): Screen {
   const { services, catalog } = flow;
   const { app, menus } = services;
   const { run, path, origin } = session;
@@ -35,7 +37,8 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
   // A saved game may be of a level that has since been changed, and then sets no records for the new one.
   const slot =
     entry?.level && hashLevel(entry.level) === hashLevel(level) ? bestSlot(entry.path, options.difficulty) : undefined;
-  const autosave = new Autosave(flow.savedGames, origin);
+  const autosave = new Autosave('playing', flow.savedGames, origin);
+  const bestRuns = new BestRuns(flow.slotsOf(BEST_RUN_FORMAT));
   const listening = new AbortController();
   let panel: HTMLElement | undefined;
   /** How many steps the game has moved, either way, since it was last saved. */
@@ -68,8 +71,9 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
     if (isClosed || !level.bat || game.status !== 'playing' || unsavedSteps === 0) return;
     unsavedSteps = 0;
     // Before the first serve, or rewound to it, there is nothing to keep.
-    if (game.world.playTime > 0) autosave.save(run, gameplay.rewind.left, path);
-    else autosave.discard();
+    if (game.world.playTime === 0) return autosave.discard();
+    const [replay, rewind] = [writeReplay(run), gameplay.rewind.left];
+    autosave.save({ replay, rewind, path, levelHash: hashLevel(level), name: level.name, score: game.score });
   }
 
   function close(): void {
@@ -90,7 +94,7 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
 
   function keep(): void {
     if (game.status === 'playing') save();
-    else if (!isClosed) revealResult(flow, { ...session, bestBefore: settle() }, restart);
+    else if (!isClosed) openGuarded(services, resultMenu(flow, { ...session, bestBefore: settle() }, restart));
   }
 
   function reload(): void {
@@ -113,31 +117,12 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
   async function raceTheBest(): Promise<void> {
     // A ghost is an extra: one that needs a mod which has since changed is left out without a word to the player.
     const best = await bestRuns.load(game, pageMods).catch((error) => app.log.info('No ghost:', messageOf(error)));
-    if (best && !listening.signal.aborted) gameplay.race({ name: 'Your best', trace: traceRun(best) });
+    if (best && !listening.signal.aborted) gameplay.race({ name: 'your best', trace: traceRun(best) });
   }
 
-  function losePicture(): void {
-    pause();
-    services.warn('The browser has stopped drawing the game. If it does not come back, reload the page to play on.');
-  }
-
-  const stopListening = [
-    catalog.changed.listen(reload),
-    app.input.changed.listen(({ action, type, control }) => {
-      if (action !== 'pause' || type !== 'pressed') return;
-      if (!menus.current) pause();
-      else if (menus.current.className === 'pause' && control !== 'Escape') menus.close();
-    }),
-  ];
-  const lookAway = (): void => {
-    // With no bat there is nothing to miss, and the game may be watched from another window.
-    if (document.hidden || level.bat) pause();
-    keep();
-  };
-  window.addEventListener('blur', lookAway, { signal: listening.signal });
-  window.addEventListener('pagehide', keep, { signal: listening.signal });
-  document.addEventListener('visibilitychange', () => document.hidden && lookAway(), { signal: listening.signal });
-  app.renderer.canvas.addEventListener('webglcontextlost', losePicture, { signal: listening.signal });
+  const stopFollowing = catalog.changed.listen(reload);
+  // With no bat there is nothing to miss, and the game may be watched from another window.
+  watchInterruptions(services, { pause, keep, needsFocus: Boolean(level.bat) }, listening.signal);
   if (catalog.levelList.isLive && entry) void showWarnings(entry);
   if (!isClosed) void raceTheBest();
 
@@ -152,7 +137,7 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
       const from = run.position;
       gameplay.update(seconds);
       unsavedSteps += Math.abs(run.position - from);
-      if (services.settings.musicVolume > 0 && !services.settings.isMuted) services.sounds?.startMusic();
+      services.startMusic();
       endedFor = game.status === 'playing' ? 0 : endedFor + seconds;
       const isDue = unsavedSteps > SAVE_GAP * game.world.hz;
       if (game.status === 'playing' ? isDue : endedFor > RESULT_DELAY) keep();
@@ -162,7 +147,7 @@ export function playScreen(flow: GameFlow, session: Session, bestRuns: BestRuns)
       save();
       setSlotOfThisTab('playing', undefined);
       listening.abort();
-      for (const stop of stopListening) stop();
+      stopFollowing();
       panel?.remove();
       gameplay.destroy();
       menus.close();

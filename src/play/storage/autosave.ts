@@ -1,28 +1,28 @@
 import type { SaveSlots } from '../../app/save-slots.ts';
-import { writeReplay } from '../../breakout/replay/replay-file.ts';
-import type { Run } from '../../breakout/replay/run.ts';
-import { hashLevel, type SavedGame } from './saved-games.ts';
 import { type Listed, newSlot } from './slots.ts';
-import { setSlotOfThisTab } from './this-tab.ts';
+import { type Activity, setSlotOfThisTab } from './this-tab.ts';
+
+/** The seconds of play between two saves. */
+export const SAVE_GAP = 3;
 
 /** Keeps one run saved. Each has a slot of its own, so two tabs that resume one game do not write over each other. */
-export class Autosave {
-  readonly #slots: SaveSlots<SavedGame>;
+export class Autosave<Saved extends { readonly savedAt: number }> {
+  readonly #activity: Activity;
+  readonly #slots: SaveSlots<Saved>;
   readonly #slot = newSlot();
-  #origin: Listed<SavedGame> | undefined;
+  #origin: Listed<Saved> | undefined;
 
   /** `origin` is the save that the run was resumed from, which the first new one replaces. */
-  constructor(slots: SaveSlots<SavedGame>, origin?: Listed<SavedGame>) {
+  constructor(activity: Activity, slots: SaveSlots<Saved>, origin?: Listed<Saved>) {
+    this.#activity = activity;
     this.#slots = slots;
     this.#origin = origin;
-    setSlotOfThisTab('playing', origin?.slot);
+    setSlotOfThisTab(activity, origin?.slot);
   }
 
-  save(run: Run, rewind: number, path?: string): void {
-    const { level, score } = run.game;
-    const saved = { replay: writeReplay(run), rewind, path, levelHash: hashLevel(level), name: level.name, score };
-    if (!this.#slots.save(this.#slot, { ...saved, savedAt: Date.now() })) return;
-    setSlotOfThisTab('playing', this.#slot);
+  save(saved: Omit<Saved, 'savedAt'>): void {
+    if (!this.#slots.save(this.#slot, { ...saved, savedAt: Date.now() } as Saved)) return;
+    setSlotOfThisTab(this.#activity, this.#slot);
     this.#dropOrigin();
   }
 
@@ -30,7 +30,7 @@ export class Autosave {
   discard(): void {
     this.#slots.remove(this.#slot);
     this.#dropOrigin();
-    setSlotOfThisTab('playing', undefined);
+    setSlotOfThisTab(this.#activity, undefined);
   }
 
   #dropOrigin(): void {
