@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { gameStorage } from '../../src/play/storage/game-storage.ts';
 import { BEST_FORMAT } from '../../src/play/storage/records.ts';
 import { openSlots } from '../../src/play/storage/slots.ts';
+import { memoryStorage } from './memory-storage.ts';
 
 const OLD_KEY = 'brickyard.levels.best/normal/1.json';
 const OLD_TEXT = readFileSync('tests/fixtures/formats/best.json', 'utf8');
@@ -12,15 +13,7 @@ const OLD_BEST = JSON.parse(OLD_TEXT).data;
 /** A host on which version 0.1 has stored a record. */
 function host() {
   const items = new Map([[OLD_KEY, OLD_TEXT]]);
-  const storage = {
-    get length() {
-      return items.size;
-    },
-    key: (index) => [...items.keys()][index] ?? null,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => void items.set(key, value),
-    removeItem: (key) => void items.delete(key),
-  };
+  const storage = memoryStorage(items);
   return { items, game: (id) => openSlots({ ...BEST_FORMAT, storage: gameStorage(id, () => storage) }, 'levels') };
 }
 

@@ -4,6 +4,7 @@ import { SaveSlots } from '../../src/app/save-slots.ts';
 import { frameAt, traceRun } from '../../src/play/ghost/trace.ts';
 import { BEST_RUN_FORMAT, BestRuns } from '../../src/play/storage/best-runs.ts';
 import { readProjectFile } from '../support.ts';
+import { memoryStorage } from './memory-storage.ts';
 
 const levelNamed = (name) => parseLevel({ name, tiles: ['11'], cell: [4, 1], bat: { y: 8 } });
 
@@ -15,17 +16,7 @@ function played(level, options) {
 }
 
 function openStore(room) {
-  const items = new Map();
-  const storage = {
-    get length() {
-      return items.size;
-    },
-    key: (index) => [...items.keys()][index],
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => void items.set(key, value),
-    removeItem: (key) => void items.delete(key),
-  };
-  const slots = new SaveSlots({ ...BEST_RUN_FORMAT, storage });
+  const slots = new SaveSlots({ ...BEST_RUN_FORMAT, storage: memoryStorage() });
   return { slots, bestRuns: new BestRuns(slots, room) };
 }
 

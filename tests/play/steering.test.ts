@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Gauntlet } from '../../src/gauntlet/index.ts';
 import { createGame, parseLevel } from '../../src/index.ts';
 import { Actions } from '../../src/input/actions.ts';
 import { FIXED_CONTROLS } from '../../src/play/controls.ts';
@@ -50,4 +51,29 @@ test('the bat is back under the mouse after a sweep', () => {
   moveTo(5);
   pauseAndMoveTo(10);
   expect([moveTo(16), moveTo(12), moveTo(7)]).toEqual([14, 12, 7]);
+});
+
+test('in the Gauntlet the bat goes as far as a finger drags it, and a finger that stays down never serves', () => {
+  const { run } = new Gauntlet(1);
+  const { game } = run;
+  const input = new Actions(FIXED_CONTROLS);
+  const pointer = { isTouch: true, movedX: 0 };
+  const steering = new Steering({ input, pointer, camera: { zoom: 1 } }, () => run.hand);
+  const play = (steps, isDown, movedX = 0) => {
+    pointer.movedX = movedX;
+    input.set('Touch', isDown ? 1 : 0);
+    for (let step = 0; step < steps; step++) {
+      input.beginStep();
+      run.step(steering.read(game, 1 / 120));
+    }
+  };
+  const start = game.bat().x;
+  play(20, true, -0.1);
+  play(12, true);
+  expect(start - game.bat().x).toBeCloseTo(2.7, 0);
+  play(8, false);
+  expect(game.world.isServing).toBe(false);
+  while (game.world.progress.livesLost === 0) play(1, true, game.balls()[0].x > game.world.grid.width / 2 ? -1 : 1);
+  play(30, true);
+  expect(game.world.isServing).toBe(true);
 });
