@@ -53,8 +53,9 @@ export class Steering {
     if (axis !== 0) this.#target = undefined;
 
     // Lifting the finger serves, since laying it down is how aiming begins.
-    const isTouchFiring =
-      game.world.held.count > 0 ? input.released('touch') : input.held('touch') && !mayHoldSoon(game);
+    const { held, effects } = game.world;
+    const isShooting = effects.gun > 0 && input.held('touch') && !mayHoldSoon(game);
+    const isTouchFiring = held.count > 0 ? input.released('touch') : isShooting;
     return {
       move: axis * clamp(RAMP_START + this.#heldFor / RAMP_SECONDS, 0, 1),
       target: this.#target,

@@ -73,7 +73,10 @@ test('in the Gauntlet the bat goes as far as a finger drags it, and a finger tha
   expect(start - game.bat().x).toBeCloseTo(2.7, 0);
   play(8, false);
   expect(game.world.isServing).toBe(false);
-  while (game.world.progress.livesLost === 0) play(1, true, game.balls()[0].x > game.world.grid.width / 2 ? -1 : 1);
+  while (game.world.progress.livesLost === 0) {
+    game.world.grant('gun');
+    play(1, true, game.balls()[0].x > game.world.grid.width / 2 ? -1 : 1);
+  }
   play(30, true);
   expect(game.world.isServing).toBe(true);
 });
