@@ -17,7 +17,6 @@ export interface GameplayOptions extends HudLabels {
   readonly isRewindBanned?: boolean;
   /** Where the player has sent the bat, in a run whose bat follows a moment later. */
   readonly batGoal?: () => number;
-  readonly scoreBefore?: number;
   readonly onPause: () => void;
   /** In place of the rewind and speed buttons. */
   readonly controls?: Child;

@@ -3,7 +3,7 @@ import type { Menu } from '../../app/menus/items.ts';
 import { type Gauntlet, readGauntlet } from '../../gauntlet/index.ts';
 import type { GameFlow } from '../game-flow.ts';
 import { attemptAgainst } from './attempt.ts';
-import { dayOfRun, titleOfRun } from './daily.ts';
+import { titleOfRun } from './daily.ts';
 import { playRun } from './run-screen.ts';
 import { runSummary } from './summary.ts';
 
@@ -33,7 +33,7 @@ export function openChallenge(flow: GameFlow, text: string): void {
   };
   const menu: Menu = {
     title: 'Can you beat this?',
-    text: `${dayOfRun(gauntlet) ? `${titleOfRun(gauntlet)}. ` : ''}The run in this link was played again just now, and its score is true.`,
+    text: `${titleOfRun(gauntlet)} · Score proved by replay`,
     className: 'result',
     onBack: leave,
     items: [runSummary(gauntlet), { label: 'Race its ghost', isPrimary: true, onSelect: race }, ending],

@@ -18,7 +18,7 @@ export function choiceMenu(gauntlet: Gauntlet, choose: (name: string) => void, m
     title: 'Choose a perk',
     text: `${next} · ${formatScore(score)} points · ${lives} ${lives === 1 ? 'life' : 'lives'}`,
     className: 'choice',
-    items: [element('div.offers', {}, offer.map(card)), perkStrip(gauntlet), { label: 'Your run', menu: more }],
+    items: [element('div.offers', {}, offer.map(card)), perkStrip(gauntlet), { label: 'Options', menu: more }],
   };
 }
 

@@ -111,7 +111,7 @@ function runScreen(flow: GameFlow, attempt: Attempt): Screen {
   }
 
   function showChoice(): void {
-    openGuarded(services, choiceMenu(gauntlet, choose, { title: 'Your run', items: runItems }));
+    openGuarded(services, choiceMenu(gauntlet, choose, { title: 'Options', items: runItems }));
   }
 
   function runItems(): MenuItem[] {
