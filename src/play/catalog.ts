@@ -80,6 +80,11 @@ export class Catalog {
     return catalog;
   }
 
+  /** False for a game that an author built from their own levels. */
+  get isOurs(): boolean {
+    return this.extras.length > 0;
+  }
+
   find(path: string | undefined): Entry | undefined {
     return [...this.campaign, ...this.extras].find((entry) => entry.path === path);
   }

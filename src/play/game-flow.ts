@@ -126,7 +126,12 @@ export class GameFlow {
     try {
       run = runs.readReplay(origin.saved.replay, pageMods);
     } catch (error) {
-      this.services.menus.say(`That game cannot be resumed. ${pageMods.explain(error)}`);
+      const hasModChanged = this.catalog.levelList.isLive && pageMods.mods.length > 0 && !(error instanceof ModError);
+      this.services.menus.say(
+        hasModChanged
+          ? 'The mod has changed, so the level starts again.'
+          : `That game cannot be resumed. ${pageMods.explain(error)}`,
+      );
       return false;
     }
     this.screens.go('play', { run, path: origin.saved.path, origin });

@@ -22,9 +22,9 @@ type SubmenuMaker = (menus: typeof import('./on-demand.ts')) => Menu;
 
 export function mainMenu(flow: GameFlow): Menu {
   const { services, catalog } = flow;
-  const { title, extras } = catalog.levelList;
+  const { title } = catalog.levelList;
   // A game that an author built from their own levels is theirs, and does not point to our tools.
-  const isOurs = extras.length > 0;
+  const { isOurs } = catalog;
   const submenu = (make: SubmenuMaker) => (): void => void openSubmenu(services, import('./on-demand.ts'), make);
   return {
     title,

@@ -6,8 +6,9 @@ import { formatTime } from '../../text/words.ts';
 import type { GameFlow, Session } from '../game-flow.ts';
 import type { Entry } from '../catalog.ts';
 import { downloadReplay } from '../files.ts';
+import { type Goal, goalsOf } from '../goals.ts';
 import { icon } from '../icons.ts';
-import { formatScore, goalsOf } from '../score.ts';
+import { formatScore } from '../score.ts';
 import type { Best } from '../storage/records.ts';
 
 /** What comes up when a level is won or lost. */
@@ -26,7 +27,7 @@ export function resultMenu(flow: GameFlow, session: Session, restart: () => void
     className: 'result',
     onBack: leave,
     items: [
-      summary(game, bestBefore),
+      summary(game, goalsIn(flow, session), bestBefore),
       isWon &&
         next && { label: 'Next level', detail: next.name, isPrimary: true, onSelect: () => goOn(flow, game, next) },
       { label: isWon ? 'Play again' : 'Try again', isPrimary: !(isWon && next), onSelect: restart },
@@ -38,16 +39,20 @@ export function resultMenu(flow: GameFlow, session: Session, restart: () => void
   };
 }
 
+export function goalsIn({ catalog }: GameFlow, { run, path }: Session): Goal[] {
+  return goalsOf(run.game, catalog.isOurs && catalog.find(path) !== undefined);
+}
+
 /** Spare lives are carried into the next level, and none is owed to it. */
 function goOn(flow: GameFlow, { lives, world, options: { difficulty } }: Game, next: Entry): void {
   const usual = next.level ? resolveOptions(next.level, world.rulebook, { difficulty }).lives : 1;
   void flow.playEntry(next, { difficulty, lives: Math.max(lives, usual) });
 }
 
-function summary(game: Game, before: Best | undefined): HTMLElement {
+function summary(game: Game, goals: Goal[], before: Best | undefined): HTMLElement {
   const { world, score, status } = game;
   const isRecord = before !== undefined && score > before.score;
-  const goals = goalsOf(game).map(({ label, isMet }, turn) =>
+  const stars = goals.map(({ label, isMet }, turn) =>
     element(
       'li.star',
       { class: isMet && 'lit', style: `--turn:${turn}` },
@@ -64,7 +69,7 @@ function summary(game: Game, before: Best | undefined): HTMLElement {
   return element(
     'div.summary',
     {},
-    status === 'won' && element('ul.goals', {}, goals),
+    status === 'won' && element('ul.goals', {}, stars),
     element('div.total', {}, element('span.spoken', {}, 'Score '), formatScore(score)),
     element('p', {}, facts.filter(Boolean).join(' · ')),
   );

@@ -10,9 +10,8 @@ import { traceRun } from '../ghost/trace.ts';
 import { pageMods } from '../page-mods.ts';
 import { openGuarded } from '../menus/open-guarded.ts';
 import { pauseMenu } from '../menus/pause-menu.ts';
-import { resultMenu } from '../menus/result-menu.ts';
+import { goalsIn, resultMenu } from '../menus/result-menu.ts';
 import { problemPanel } from '../report.ts';
-import { goalsOf } from '../score.ts';
 import { SHARED_LEVEL } from '../share-link.ts';
 import { Autosave, SAVE_GAP } from '../storage/autosave.ts';
 import { BEST_RUN_FORMAT, BestRuns } from '../storage/best-runs.ts';
@@ -87,7 +86,7 @@ export function playScreen(flow: GameFlow, session: Session): Screen {
     void bestRuns.offer(run);
     if (slot === undefined) return undefined;
     const before = flow.bests.load(slot);
-    const stars = goalsOf(game).filter((goal) => goal.isMet).length as Best['stars'];
+    const stars = goalsIn(flow, session).filter((goal) => goal.isMet).length as Best['stars'];
     flow.bests.save(slot, betterOf({ score: game.score, stars }, before));
     return before ?? { score: 0, stars: 0 };
   }
