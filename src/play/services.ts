@@ -31,6 +31,7 @@ export class Services {
   readonly keyLabels: ReadonlyMap<string, string>;
   /** What the player last used, for prompts that name the right control. */
   device: 'keys' | 'touch' | 'pad' = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys';
+  readonly #bound = new Map<KeyAction, string>();
 
   constructor(app: App<Action>, sheet: Sheet) {
     this.app = app;
@@ -113,7 +114,10 @@ export class Services {
     const { input, ui } = this.app;
     this.#applyVolumes();
     for (const action of KEY_ACTIONS) {
-      input.rebind(action, [...this.keysOf(action), ...FIXED_CONTROLS[action]]);
+      const controls = [...this.keysOf(action), ...FIXED_CONTROLS[action]];
+      // Rebinding lets go of a held key, and settings change in mid-play when a lesson is learned.
+      if (this.#bound.get(action) !== String(controls)) input.rebind(action, controls);
+      this.#bound.set(action, String(controls));
     }
     ui.classList.toggle('high-contrast', this.settings.isHighContrast);
     ui.classList.toggle('still', this.settings.isMotionReduced);
