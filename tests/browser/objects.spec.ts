@@ -6,6 +6,7 @@ test.use(SMALL_WINDOW);
 test('a brick on a path is drawn, and moves', async ({ page }) => {
   await openLevel(page, {
     tiles: ['.'.repeat(12)],
+    bat: { y: 14 },
     legend: { R: { color: RED } },
     objects: [
       {

@@ -98,12 +98,15 @@ export class Foresight {
     const { moving, movingBricks, grid, dt } = this.#world;
     const { steps, direction } = this.#world.resource(MOTION);
     const { x, y, vx, vy } = flight;
+    // A brick that is further than this from the line of flight, times the speed, is not worth a second guess.
+    const near = (grid.cellWidth + grid.cellHeight + flight.radius) * lengthOf(vx, vy);
     let hasMet = false;
     for (const tile of moving.entities) {
       let place = { x: moving.x[tile], y: moving.y[tile] };
       for (let guess = 0; guess < 2; guess++) {
         const passing = Math.max(((place.x - x) * vx + (place.y - y) * vy) / (vx * vx + vy * vy) || 0, 0);
         place = movingBricks[moving.index[tile]].placeAt(steps * dt + direction * (this.#ahead + passing));
+        if (Math.abs((place.x - x) * vy - (place.y - y) * vx) > near) break;
       }
       if (!castAtBox(grid, flight, place.x, place.y)) continue;
       this.#tile = tile;
