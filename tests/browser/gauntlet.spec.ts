@@ -63,3 +63,14 @@ test('a friend’s link is raced on the walls of its day, and a changed one is r
   for (const name of ['Pause', 'Save and leave', /^Gauntlet/, /^Today/]) await button(page, name).click();
   await expect(page.locator('.level')).toHaveText(heading);
 });
+
+test('every page of the list of perks fits a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  await page.goto('./');
+  for (const name of [/^Gauntlet/, /^Perks/]) await button(page, name).click();
+  const overflows = await button(page, 'Next page').evaluate((next) => {
+    const menus = next.closest('.by-menus');
+    return Array.from({ length: 14 }, () => (next.click(), menus.scrollHeight - menus.clientHeight));
+  });
+  expect(Math.max(...overflows)).toBe(0);
+});

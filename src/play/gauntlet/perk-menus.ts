@@ -3,8 +3,8 @@ import type { Menu } from '../../app/menus/items.ts';
 import { type Career, FUSIONS, type Gauntlet, PERKS, type Perk, unlockedBy, unlockOf } from '../../gauntlet/index.ts';
 import { heldPerks, listLabels, parentsOf, perkRow, unlockMeter } from './perk-elements.ts';
 
-/** A page must fit a phone, since a gamepad cannot scroll one. */
-const PAGE_SIZE = 6;
+/** A page must fit a phone, since a gamepad cannot scroll one. A row with a goal or a recipe is taller. */
+const [PAGE_SIZE, TALL_PAGE_SIZE] = [6, 4];
 
 /** Every perk: those that the player has, then the locked ones with their goals, then the fusions. */
 export function allPerksMenu(career: Career): Menu {
@@ -32,12 +32,13 @@ function describe(perk: Perk): HTMLElement {
 }
 
 function perksMenu(title: string, groups: Record<string, HTMLElement[]>): Menu {
-  const pages = Object.entries(groups).flatMap(([name, rows]) =>
-    Array.from({ length: Math.ceil(rows.length / PAGE_SIZE) }, (_, page) => ({
+  const pages = Object.entries(groups).flatMap(([name, rows]) => {
+    const size = rows.every((row) => row.querySelector('.goal, .note')) ? TALL_PAGE_SIZE : PAGE_SIZE;
+    return Array.from({ length: Math.ceil(rows.length / size) }, (_, page) => ({
       name,
-      rows: element('div.perks', {}, rows.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE)),
-    })),
-  );
+      rows: element('div.perks', {}, rows.slice(page * size, (page + 1) * size)),
+    }));
+  });
   const pageTitle = (page: number): string => `${pages[page].name} · ${page + 1} of ${pages.length}`;
   return { title, className: 'perk-list', items: [{ list: pages.map(({ rows }) => rows), pageSize: 1, pageTitle }] };
 }
