@@ -1,4 +1,4 @@
-import type { SaveSlots } from '../app/save-slots.ts';
+import type { SaveFormat, SaveSlots } from '../app/save-slots.ts';
 import type { Screen, Screens } from '../app/screens.ts';
 import type { Level } from '../breakout/level/level.ts';
 import { ModError } from '../breakout/mods/define-mod.ts';
@@ -31,6 +31,8 @@ export type ScreenMakers = {
   replay(run: Run, onLeave: () => void): Screen;
   /** A level that cannot be played, and why. */
   broken(entry: Entry): Screen;
+  /** The Gauntlet brings its own screen, since none of its code is loaded until it is chosen. */
+  gauntlet(make: () => Screen): Screen;
 };
 
 /** The whole game: its levels, what the player has done in them, and the ways from one screen to another. */
@@ -45,6 +47,8 @@ export class GameFlow {
   shared: Entry | undefined;
   /** Once a mod has thrown, the title plays no demonstration, in which it might throw again. */
   hasModFailed = false;
+  readonly #slots = new Map<string, SaveSlots<unknown>>();
+  readonly #storage: ReturnType<typeof gameStorage>;
   readonly #loadScreens: () => Promise<void>;
 
   /** Until `loadScreens` has resolved, `screens` has only the title. */
@@ -53,11 +57,19 @@ export class GameFlow {
     this.services = services;
     this.catalog = catalog;
     this.screens = screens;
-    const tell = (message: string): void => services.warn(message);
-    const { title, id = new URL('.', document.baseURI).pathname } = catalog.levelList;
-    const storage = gameStorage(id);
-    this.bests = openSlots({ ...BEST_FORMAT, storage }, title, tell);
-    this.savedGames = openSlots({ ...SAVED_GAME_FORMAT, storage }, title, tell);
+    this.#storage = gameStorage(catalog.levelList.id ?? new URL('.', document.baseURI).pathname);
+    this.bests = this.slotsOf(BEST_FORMAT);
+    this.savedGames = this.slotsOf(SAVED_GAME_FORMAT);
+  }
+
+  /** This game's own saves of a format. Each is opened once, since it holds what the browser refuses to store. */
+  slotsOf<Data>(format: SaveFormat<Data>): SaveSlots<Data> {
+    const tell = (message: string): void => this.services.warn(message);
+    const slots =
+      this.#slots.get(format.name) ??
+      openSlots<unknown>({ ...format, storage: this.#storage }, this.catalog.levelList.title, tell);
+    this.#slots.set(format.name, slots);
+    return slots as SaveSlots<Data>;
   }
 
   /** At the chosen difficulty. */
@@ -114,7 +126,12 @@ export class GameFlow {
     try {
       run = runs.readReplay(origin.saved.replay, pageMods);
     } catch (error) {
-      this.services.menus.say(`That game cannot be resumed. ${pageMods.explain(error)}`);
+      const hasModChanged = this.catalog.levelList.isLive && pageMods.mods.length > 0 && !(error instanceof ModError);
+      this.services.menus.say(
+        hasModChanged
+          ? 'The mod has changed, so the level starts again.'
+          : `That game cannot be resumed. ${pageMods.explain(error)}`,
+      );
       return false;
     }
     this.screens.go('play', { run, path: origin.saved.path, origin });

@@ -1,7 +1,9 @@
 import { type Child, element, setText } from '../app/dom.ts';
 import type { Run } from '../breakout/replay/run.ts';
 import type { Moment } from '../render/drawable.ts';
+import { Coach } from './coach/coach.ts';
 import type { KeyAction } from './controls.ts';
+import { Ghost, type Rival } from './ghost/ghost.ts';
 import { Hud, type HudLabels } from './hud.ts';
 import { icon } from './icons.ts';
 import { Rewind } from './rewind.ts';
@@ -12,9 +14,17 @@ import { FieldView } from './view/field-view.ts';
 export interface GameplayOptions extends HudLabels {
   /** The seconds on the rewind meter; full by default. */
   readonly rewind?: number;
+  readonly isRewindBanned?: boolean;
+  /** Where the player has sent the bat, in a run whose bat follows a moment later. */
+  readonly batGoal?: () => number;
   readonly onPause: () => void;
   /** In place of the rewind and speed buttons. */
   readonly controls?: Child;
+  /** More to show: beside the field, and over it. */
+  readonly panel?: Child;
+  readonly overlay?: Child;
+  /** Whether it teaches a new player the controls. */
+  readonly isCoached?: boolean;
 }
 
 const READING_SECONDS = 3;
@@ -35,6 +45,9 @@ export class Gameplay {
   readonly #hint: HTMLElement;
   readonly #rewindButton: HTMLElement;
   readonly #keyLabels = new Map<KeyAction, HTMLElement>();
+  readonly #side: HTMLElement;
+  readonly #coach: Coach | undefined;
+  #ghost: Ghost | undefined;
   #isRewinding = false;
   #pace = 1;
   /** A level whose balls move at once first stands still for this long, so that its hint can be read. */
@@ -48,8 +61,8 @@ export class Gameplay {
     this.#run = run;
     const { hint, bat, balls } = game.level;
     this.#readingTime = hint && bat && balls.length > 0 && run.position === 0 ? READING_SECONDS : 0;
-    this.rewind = new Rewind(run, options.rewind);
-    this.#steering = new Steering(services.app);
+    this.rewind = options.isRewindBanned ? new Rewind(run, 0, 0) : new Rewind(run, options.rewind);
+    this.#steering = new Steering(services.app, options.batGoal);
     this.#rewindButton = this.#holdButton('rewind', 'RewindButton', icon('rewind'), 'Rewind');
     const boost = this.#holdButton('boost', 'BoostButton', icon('fast'), 'Speed up');
     const pause = element('button.by-button.round', { 'aria-label': 'Pause', onclick: options.onPause }, icon('pause'));
@@ -57,21 +70,33 @@ export class Gameplay {
       game,
       options,
       [pause, fullScreenButton(services)],
-      options.controls ?? [this.#rewindButton, game.level.bat && boost],
+      options.controls ?? [!options.isRewindBanned && this.#rewindButton, game.level.bat && boost],
     );
     this.#hint = element('span', {}, game.level.hint);
     this.#prompt = element('p.prompt', { hidden: true }, this.#hint, this.#cue);
-    this.#hud.slot.append(this.#prompt);
+    this.#coach = options.isCoached && bat ? new Coach(services, game, this.rewind) : undefined;
+    this.#hud.slot.append(
+      element('div.overlay', {}, options.overlay),
+      element('div.prompts', {}, this.#coach?.root, this.#prompt),
+    );
+    this.#side = this.#hud.root.appendChild(element('div.side', {}, options.panel));
     services.app.ui.prepend(this.#hud.root);
     this.#view = new FieldView(services, game, this.#hud.slot);
     services.app.speed = services.settings.speed;
+  }
+
+  /** Shows another run of this level beside the player's. */
+  race(rival: Rival): void {
+    this.#ghost?.destroy();
+    this.#ghost = new Ghost(this.#services, this.#run.game, rival);
+    this.#side.prepend(this.#ghost.panel);
   }
 
   /** Plays, or rewinds, one of the app's steps. Behind a menu, the game stands still. */
   update(seconds: number): void {
     const { app, menus, sounds, settings } = this.#services;
     const { game } = this.#run;
-    const wantsBack = !menus.current && app.input.held('rewind');
+    const wantsBack = !menus.current && this.rewind.capacity > 0 && app.input.held('rewind');
     if (!menus.current) this.#readingTime = app.input.pressed('fire') ? 0 : this.#readingTime - seconds;
     const willPlay = !menus.current && !wantsBack && game.status === 'playing' && this.#readingTime <= 0;
     this.#isRewinding = wantsBack && this.rewind.canGoBack;
@@ -80,6 +105,7 @@ export class Gameplay {
     app.speed = settings.speed * (willPlay ? this.#pace : 1);
     if (menus.current) this.#steering.letGo();
     if (this.#isRewinding) this.rewind.goBack();
+    if (this.#isRewinding) this.#coach?.afterRewind();
     if (!willPlay) return;
 
     const input = this.#steering.read(game, seconds);
@@ -88,6 +114,7 @@ export class Gameplay {
       this.rewind.refill();
       this.#view.afterStep();
       this.#hud.announce();
+      this.#coach?.afterStep();
       sounds?.hear(game.world);
     }
   }
@@ -98,14 +125,17 @@ export class Gameplay {
     this.#prompt.hidden = !(isServing || this.#readingTime > 0) || this.#services.menus.current !== undefined;
     this.#hint.hidden = world.progress.livesLost > 0;
     setText(this.#cue, isServing ? this.#describeServe() : 'Get ready');
-    for (const [action, label] of this.#keyLabels) setText(label, this.#nameOfKey(action));
+    for (const [action, label] of this.#keyLabels) setText(label, this.#services.nameOfAction(action));
     this.#hud.root.classList.toggle('rewinding', this.#isRewinding);
     this.#rewindButton.style.setProperty('--left', (this.rewind.left / this.rewind.capacity).toFixed(2));
     this.#hud.refresh();
+    this.#coach?.refresh();
     this.#view.draw(moment);
+    this.#ghost?.draw();
   }
 
   destroy(): void {
+    this.#ghost?.destroy();
     this.#view.destroy();
     this.#hud.root.remove();
     this.#services.app.speed = 1;
@@ -114,14 +144,7 @@ export class Gameplay {
   #describeServe(): string {
     const { device } = this.#services;
     if (device === 'touch') return 'Drag anywhere to move, lift to serve';
-    return `${this.#nameOfKey('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
-  }
-
-  #nameOfKey(action: KeyAction): string {
-    const isPad = this.#services.device === 'pad';
-    return this.#services.nameOf(
-      this.#services.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '',
-    );
+    return `${this.#services.nameOfAction('fire')}${device === 'keys' ? ' or click' : ''} to serve`;
   }
 
   /** A button that holds an action down for as long as it is pressed. Keyboards have keys of their own for it. */
