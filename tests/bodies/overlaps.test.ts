@@ -78,7 +78,7 @@ test.each([addBody, addBall])('a typed slope is met at its surface, and not at i
     ['j', 0.7],
   ] as const) {
     const world = worldOf(['.', tile]);
-    const faller = watch(world, add(world, { x, y: 0.5, vy: 0.7 }));
+    const faller = watch(world, add(world, { x, y: 0.5, vy: 0.53 }));
     const types = run(world, 120, undefined, SYSTEMS).filter(({ type }) => type !== 'leave');
     expect(types.map(({ type }) => type)).toEqual([faller.radius ? 'bounce' : 'contact', 'enter']);
     expect(types[1].y).toBeCloseTo(types[0].y as number, 6);
@@ -158,7 +158,7 @@ test('enters and leaves add up to the pairs that overlap, and no pair that met o
       for (const { type, entity, other } of run(world, 1, undefined, SYSTEMS)) {
         const pair = `${entity} ${other}`;
         expect(open.has(pair)).toBe(type === 'leave');
-        if (!open.delete(pair)) met.add(pair) && open.add(pair);
+        if (!open.delete(pair)) for (const set of [met, open]) set.add(pair);
       }
       const boxes = bodies.map((body) => [0, 1 / 240, 1 / 120, 1 / 80].map((back) => at(body, back)));
       for (const [one, { entity }] of bodies.entries()) {

@@ -67,7 +67,7 @@ export function typedObject<Value>(
   );
   const ofMod = {
     type: 'object',
-    properties: { type: { type: 'string', pattern: modsName.source } },
+    properties: { type: { type: 'string', pattern: modsName.source, description: "A mod's type of object." } },
     required: ['type'],
   };
   return {

@@ -31,6 +31,8 @@ export type EventType =
   | 'heal'
   | 'grow'
   | 'shot'
+  | 'warp'
+  | 'gate'
   | 'drop'
   | 'collect'
   | 'expire'
