@@ -31,6 +31,7 @@ export class Services {
   readonly keyLabels: ReadonlyMap<string, string>;
   /** What the player last used, for prompts that name the right control. */
   device: 'keys' | 'touch' | 'pad' = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys';
+  readonly #bound = new Map<KeyAction, string>();
 
   constructor(app: App<Action>, sheet: Sheet) {
     this.app = app;
@@ -67,6 +68,12 @@ export class Services {
     return this.keyLabels.get(control) ?? this.settings.keyLabels?.[control] ?? nameOfControl(control);
   }
 
+  /** An action's first control on the device in use. */
+  nameOfAction(action: KeyAction): string {
+    const isPad = this.device === 'pad';
+    return this.nameOf(this.keysOf(action).find((control) => control.startsWith('Pad') === isPad) ?? '');
+  }
+
   /** Waits for code that is fetched on demand. If it does not come, the player is told, and this gives nothing. */
   whenLoaded<Code>(loading: Promise<Code>): Promise<Code | undefined> {
     return loading.catch((error) => {
@@ -74,6 +81,11 @@ export class Services {
       this.warn('Part of the game could not be loaded. Check your connection, and reload the page.');
       return undefined;
     });
+  }
+
+  /** The music is fetched only for a player who can hear it. */
+  startMusic(): void {
+    if (this.settings.musicVolume > 0 && !this.settings.isMuted) this.sounds?.startMusic();
   }
 
   /** Tells the player of something that went wrong, and leaves them time to read it. */
@@ -102,7 +114,10 @@ export class Services {
     const { input, ui } = this.app;
     this.#applyVolumes();
     for (const action of KEY_ACTIONS) {
-      input.rebind(action, [...this.keysOf(action), ...FIXED_CONTROLS[action]]);
+      const controls = [...this.keysOf(action), ...FIXED_CONTROLS[action]];
+      // Rebinding lets go of a held key, and settings change in mid-play when a lesson is learned.
+      if (this.#bound.get(action) !== String(controls)) input.rebind(action, controls);
+      this.#bound.set(action, String(controls));
     }
     ui.classList.toggle('high-contrast', this.settings.isHighContrast);
     ui.classList.toggle('still', this.settings.isMotionReduced);

@@ -4,7 +4,7 @@ import { playScreen } from './play.ts';
 import { replayScreen } from './replay.ts';
 
 /** The screens that follow the title. They are fetched when one is first wanted, so that the title comes sooner. */
-export function laterScreens(flow: GameFlow): Omit<ScreenMakers, 'title'> {
+export function laterScreens(flow: GameFlow): Omit<ScreenMakers, 'title' | 'gauntlet'> {
   return {
     play: (session) => playScreen(flow, session),
     replay: (run, onLeave) => replayScreen(flow, run, onLeave),

@@ -1,7 +1,8 @@
 import type { TileGrid } from '../../ecs/grid.ts';
 import type { MapCell, TileWorld } from '../../ecs/world.ts';
-import { refuse } from '../../text/refuse.ts';
+import { refuse, refuseMisspeltKeys } from '../../text/refuse.ts';
 import { Body } from '../bodies/body.ts';
+import { Shape } from '../bodies/shape.ts';
 import { Outline, SLOPE, shapeAt, TOUCH } from './outline.ts';
 
 /** A point; with `width` and `height`, a box; or with `radius`, a circle. As in a body, `x` and `y` are its centre. */
@@ -12,6 +13,9 @@ export interface Area {
   readonly height?: number;
   readonly radius?: number;
 }
+
+const SIZES = ['width', 'height', 'radius'] as const;
+const KEYS = ['x', 'y', ...SIZES];
 
 /** A box with a rim around it, which serves for points, boxes and circles alike. */
 class Region {
@@ -32,6 +36,7 @@ class Region {
     if (area.height !== undefined) this.halfHeight = area.height / 2;
     if (area.radius !== undefined) this.radius = area.radius;
     if (!(this.halfWidth >= 0 && this.halfHeight >= 0 && this.radius >= 0)) refuseArea(area);
+    if (area.radius === undefined && area.height === undefined) refuseMisspeltSize(area);
     if (this.radius > 0 && this.halfWidth + this.halfHeight > 0) {
       throw new RangeError('An area has a radius, or a width and a height; not both');
     }
@@ -43,6 +48,13 @@ class Region {
     const reach = this.radius + other.radius - TOUCH;
     if (gapX <= 0 || gapY <= 0) return Math.max(gapX, gapY) < reach;
     return Math.sqrt(gapX * gapX + gapY * gapY) < reach;
+  }
+
+  /** Whether its bounds reach a rectangle. As with a cell, a point on the left or top edge is inside. */
+  reaches({ left, top, right, bottom }: Shape): boolean {
+    const reachX = Math.max(this.halfWidth + this.radius - TOUCH, 0);
+    const reachY = Math.max(this.halfHeight + this.radius - TOUCH, 0);
+    return this.x + reachX >= left && this.x - reachX < right && this.y + reachY >= top && this.y - reachY < bottom;
   }
 
   /** For a region that is in the slope's cell. */
@@ -64,6 +76,7 @@ class Region {
 const asked = /* @__PURE__ */ new Region();
 const thing = /* @__PURE__ */ new Region();
 const slope = /* @__PURE__ */ new Outline();
+const sensed = /* @__PURE__ */ new Shape();
 
 /** The bodies that overlap an area, oldest first. With `visit`, it hands over each in turn and makes no garbage. */
 export function bodiesIn(world: TileWorld, area: Area): number[];
@@ -107,7 +120,8 @@ export function ballsIn(world: TileWorld, area: Area, visit?: (entity: number) =
 }
 
 /**
- * The map's cells that an area overlaps, but for the empty ones, row by row. A slope counts only under its floor.
+ * The map's cells that an area overlaps, but for the empty ones, row by row. A slope counts only under its floor,
+ * and a tile with an `area` only there.
  * With `visit`, it hands over each in turn, in an object that is reused, and makes no garbage.
  */
 export function tilesIn(world: TileWorld, area: Area): MapCell[];
@@ -136,10 +150,12 @@ export function tilesIn(world: TileWorld, area: Area, visit?: (cell: MapCell) =>
 
 /** For a cell within the area's bounds. */
 function isTileInArea(grid: TileGrid, column: number, row: number): boolean {
-  thing.x = (column + 0.5) * grid.cellWidth;
-  thing.y = (row + 0.5) * grid.cellHeight;
-  thing.halfWidth = grid.cellWidth / 2;
-  thing.halfHeight = grid.cellHeight / 2;
+  sensed.setSensedTile(grid, column, row);
+  if (grid.tileAt(column, row).area && !asked.reaches(sensed)) return false;
+  thing.x = (sensed.left + sensed.right) / 2;
+  thing.y = (sensed.top + sensed.bottom) / 2;
+  thing.halfWidth = (sensed.right - sensed.left) / 2;
+  thing.halfHeight = (sensed.bottom - sensed.top) / 2;
   thing.radius = 0;
   if (asked.radius > TOUCH && !asked.overlaps(thing)) return false;
   return shapeAt(grid, column, row) !== SLOPE || (slope.read(grid, column, row) && asked.overlapsSlope(slope));
@@ -151,11 +167,21 @@ function report<Item>(item: Item, area: Area, found: Item[] | undefined, visit?:
   if (visit) asked.read(area);
 }
 
+/** A size under a wrong name would make the area a point. Other keys pass, since a ray's hit is a point too. */
+function refuseMisspeltSize(area: Area): void {
+  for (const key in area) {
+    if (key === 'x' || key === 'y') continue;
+    const meant = SIZES.find((name) => name[0] === key);
+    if (meant) throw new RangeError(`An area has no "${key}"; did you mean "${meant}"?`);
+  }
+  refuseMisspeltKeys('key', area, KEYS);
+}
+
 function refuseArea(area: Area): void {
   for (const name of ['x', 'y'] as const) {
     if (!Number.isFinite(area[name])) refuse(`An area's ${name}`, 'a finite number', area[name]);
   }
-  for (const name of ['width', 'height', 'radius'] as const) {
+  for (const name of SIZES) {
     if (!((area[name] ?? 0) >= 0)) refuse(`An area's ${name}`, 'a number from 0', area[name]);
   }
 }
