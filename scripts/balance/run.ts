@@ -12,9 +12,9 @@ const FEWEST_RUNS = 100;
 
 const { values } = parseArgs({
   options: {
-    runs: { type: 'string', default: '3600' },
+    runs: { type: 'string', default: '2400' },
     /** The number of the first run. Check a tuning on other runs than those that it was made from. */
-    from: { type: 'string', default: '0' },
+    from: { type: 'string', default: '10000' },
     /** The game has 120. A quarter of that plays much alike, at half the cost. */
     hz: { type: 'string', default: '30' },
     out: { type: 'string', default: 'docs/images/balance.svg' },

@@ -45,5 +45,5 @@ function discharge(world: BreakoutWorld): void {
   if (missed) balls.vy[missed] *= -1;
   else if (Math.abs(bats.x[own] - bats.x[twin]) > MEETING_GAP) return;
   world.resource(STATE).readyAt = world.steps + world.stepsIn(RECHARGE_SECONDS);
-  world.events.add('lightning', { x: missed ? balls.x[missed] : bats.x[own], y, hits: 6 });
+  world.events.add('lightning', { x: missed ? balls.x[missed] : bats.x[own], y, hits: 16 });
 }

@@ -3,7 +3,7 @@ import type { Perk } from '../perk.ts';
 
 const color = '#ffc24b';
 const MARK_SECONDS = 7;
-const POINTS = 600;
+const POINTS = 300;
 const GIFTS = ['wide', 'gun', 'multiball', 'explosive', 'slow'];
 
 /** The row is -1 while no brick is marked. */

@@ -7,8 +7,8 @@ const BUMPERS = [
   { across: 0.5, y: 16.5 },
   { across: 0.83, y: 17.5 },
 ];
-const RADIUS = 0.65;
-const POINTS = 100;
+const RADIUS = 0.55;
+const POINTS = 30;
 
 export const bumpers: Perk = {
   name: 'bumpers',

@@ -1,7 +1,7 @@
 import { vectors } from '../../breakout/mods/api.ts';
 import type { Perk } from '../perk.ts';
 
-const DARTS = 10;
+const DARTS = 20;
 
 export const clusterBomb: Perk = {
   name: 'cluster-bomb',

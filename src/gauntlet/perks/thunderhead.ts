@@ -2,7 +2,7 @@ import { type BreakoutWorld, clamp, defineResource } from '../../breakout/mods/a
 import type { Perk } from '../perk.ts';
 
 const color = '#a385ff';
-const STRIKE_SECONDS = 3;
+const STRIKE_SECONDS = 2;
 const DRIFT = 4;
 
 const STATE = defineResource('brickyard.thunderhead', { x: 11, charge: 0 });
@@ -35,5 +35,5 @@ function strike(world: BreakoutWorld): void {
   state.charge += dt;
   if (state.charge < STRIKE_SECONDS) return;
   state.charge = 0;
-  world.events.add('lightning', { x: state.x, y: 1, hits: 5 });
+  world.events.add('lightning', { x: state.x, y: 1, hits: 9 });
 }
