@@ -1,5 +1,5 @@
-// Prints each campaign level's par time as JSON: the time in which the regular model player clears it four times in five.
-import { readFileSync } from 'node:fs';
+// Writes each campaign level's par: the time in which the regular model player clears it four times in five.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createGame, parseLevel } from '../../src/index.ts';
 import { filesIn } from '../../src/node/files.ts';
 import { SKILLS } from './model-player.ts';
@@ -20,4 +20,4 @@ const pars = filesIn(FOLDER).map((file) => {
   });
   return [level.name, Math.ceil(quantile(times, 0.8) / 5) * 5];
 });
-console.log(JSON.stringify(Object.fromEntries(pars), undefined, 2));
+writeFileSync('src/play/par-times.json', `${JSON.stringify(Object.fromEntries(pars), undefined, 2)}\n`);

@@ -12,6 +12,7 @@ const VERSION = 1;
 /** These bound the memory and the time that a link can ask for. The steps are an hour. */
 const MOST_CHARACTERS = 200_000;
 const MOST_STEPS = 3600 * 120;
+const MOST_BYTES = 300_000;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const HEADER = v.object({
@@ -73,7 +74,7 @@ function unpack(text: string): { header: Header; samples: Uint8Array } {
   try {
     const deflated = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);
     if (checksumOf(deflated) === checksum) {
-      const body = inflateSync(deflated);
+      const body = inflateSync(deflated, { out: new Uint8Array(MOST_BYTES) });
       const end = body.indexOf('\n'.charCodeAt(0));
       return { header: v.parse(HEADER, JSON.parse(strFromU8(body.subarray(0, end)))), samples: body.subarray(end + 1) };
     }

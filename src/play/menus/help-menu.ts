@@ -11,12 +11,13 @@ import { swatchOf } from '../view/swatch.ts';
 const MARKS =
   'Dots on a brick count its hits, and a sparkle holds a power-up. A switch works the gates with its colour and dots.';
 
-export function helpMenu(services: Services): Menu {
+export function helpMenu(services: Services, canRewind = true): Menu {
   const key = (action: KeyAction): string => services.nameOf(services.keysOf(action)[0] ?? '');
-  const controls =
-    services.device === 'touch'
-      ? 'Drag anywhere to move, and lift your finger to serve. Hold Rewind to take back a miss.'
-      : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('rewind')} to rewind a miss, and ${key('boost')} to speed up.`;
+  const isTouch = services.device === 'touch';
+  const moving = isTouch
+    ? 'Drag anywhere to move, and lift your finger to serve.'
+    : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('boost')} to speed up.`;
+  const controls = canRewind ? `${moving} Hold ${isTouch ? 'Rewind' : key('rewind')} to take back a miss.` : moving;
   const { bricks, powerUps, objects, parts } = pageMods.rulebook;
   const entry = ({ label, description }: Part, picture: HTMLElement): HTMLElement =>
     element('li', {}, picture, element('strong', {}, label), ' ', description);

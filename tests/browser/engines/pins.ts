@@ -1,4 +1,5 @@
 // tests/formats.test.ts and tests/release hold Node to the same pins.
+import { runInThisContext } from 'node:vm';
 import { build } from 'vite';
 import { SOURCE_ALIASES } from '../../../scripts/aliases.ts';
 import { pinned, QUICK_GAMES } from '../../release/games.ts';
@@ -12,6 +13,8 @@ const HASHES = Object.entries(JSON.parse(textOf('tests/fixtures/formats/hashes.j
 const MOMENTS = JSON.parse(pinned('moments.json'));
 
 const INPUTS = {
+  movingParts: textOf('tests/fixtures/formats/moving-parts.replay.json'),
+  gauntlet: textOf('tests/gauntlet/won-run.txt').trim(),
   replays: HASHES.map(([name]) => textOf(`tests/fixtures/formats/${name}.replay.json`)),
   games: QUICK_GAMES.map(({ level, seed, difficulty, collision }) => ({
     levelText: textOf(`levels/${level}`),
@@ -26,6 +29,8 @@ const INPUTS = {
 };
 
 const PINNED = {
+  movingParts: JSON.parse(INPUTS.movingParts).result.hash,
+  gauntlet: 153_256,
   replays: HASHES.map(([, hash]) => hash),
   games: QUICK_GAMES.map(({ outcome, digests }) => ({ outcome, digests })),
   moments: MOMENTS.map(({ hash, after }) => ({ fromSnapshot: { hash, after }, fromSave: { hash, after } })),
@@ -39,9 +44,9 @@ export async function expectPinsToHold(evaluate) {
     resolve: { alias: SOURCE_ALIASES },
     build: { write: false, lib: { entry: 'tests/browser/engines/play-pins.ts', name: 'pins', formats: ['iife'] } },
   });
-  const played = await evaluate(`(() => {
-    ${output[0].code}
-    return JSON.stringify(pins.playPins(${JSON.stringify(INPUTS)}));
-  })()`);
-  expect(JSON.parse(played)).toEqual(PINNED);
+  const valueOf = (call) => `(() => { ${output[0].code}\n return JSON.stringify(pins.${call}); })()`;
+  const played = await evaluate(valueOf(`playPins(${JSON.stringify(INPUTS)})`));
+  const bodies = JSON.parse(runInThisContext(valueOf('playBodies()')));
+  expect(new Set(bodies).size).toBe(40);
+  expect(JSON.parse(played)).toEqual({ ...PINNED, bodies });
 }
