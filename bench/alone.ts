@@ -152,23 +152,29 @@ const PARTS = {
     return { seconds: (performance.now() - start) / 1000, megabytes: process.resourceUsage().maxRSS / 1000 };
   },
 
-  /** For each campaign level, how many times faster than real time it is made and won by the autopilot. */
-  campaign(): number[] {
-    const levels = findLevels('levels/campaign').map((path) => parseLevel(readFileSync(`levels/campaign/${path}`)));
-    const speeds = levels.map(() => SEEDS.map(() => 0));
-    for (const seed of [...SEEDS, ...SEEDS, ...SEEDS]) {
-      levels.forEach((level, index) => {
-        const start = performance.now();
-        const game = createGame(level, { seed });
-        const pilot = new Autopilot(game);
-        while (game.status === 'playing') game.step(pilot.next());
-        const speed = (game.world.steps * game.world.dt * 1000) / (performance.now() - start);
-        speeds[index][seed] = Math.max(speeds[index][seed], speed);
-      });
-    }
-    return speeds.map(median);
-  },
+  /** The campaign's levels that have no objects, and those that have: moving bricks are far more work. */
+  campaign: (): number[] => playCampaign(false, SEEDS),
+  campaignWithObjects: (): number[] => playCampaign(true, [0]),
 };
+
+/** For each level, how many times faster than real time it is made and won by the autopilot. */
+function playCampaign(hasObjects: boolean, seeds: readonly number[]): number[] {
+  const levels = findLevels('levels/campaign')
+    .map((path) => parseLevel(readFileSync(`levels/campaign/${path}`)))
+    .filter(({ objects }) => Boolean(objects) === hasObjects);
+  const speeds = levels.map(() => seeds.map(() => 0));
+  for (const seed of [...seeds, ...seeds, ...seeds]) {
+    levels.forEach((level, index) => {
+      const start = performance.now();
+      const game = createGame(level, { seed });
+      const pilot = new Autopilot(game);
+      while (game.status === 'playing') game.step(pilot.next());
+      const speed = (game.world.steps * game.world.dt * 1000) / (performance.now() - start);
+      speeds[index][seed] = Math.max(speeds[index][seed], speed);
+    });
+  }
+  return speeds.map(median);
+}
 
 export function measureAlone<Name extends keyof typeof PARTS>(
   part: Name,

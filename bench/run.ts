@@ -48,6 +48,7 @@ async function measureBalls(open: () => Promise<Page>, browser: string): Promise
     loneBall: { midpoint: measureAlone('loneBall', 'midpoint'), swept: measureAlone('loneBall', 'swept') },
     loading: median([1, 2, 3].map(() => measureAlone('loading'))),
     campaign: measureAlone('campaign'),
+    campaignWithObjects: measureAlone('campaignWithObjects'),
     ...(await compareWithPeers(open, browser)),
   };
   const groups = {

@@ -41,11 +41,7 @@ export const gateSwitch: Brick = {
     const open = world.store(OpenGate);
     return !open.entities.some((it) => channelOf(world, open.style[it]) === channelOf(world, world.tiles.style[tile]));
   },
-  on: {
-    bounce(world, { style }) {
-      if (world.styles[style].kind === 'switch') press(world, style);
-    },
-  },
+  onBounce: (world, { style }) => press(world, style),
   cues: { bounce: { sound: 'click', burst: 'ripple' } },
 };
 

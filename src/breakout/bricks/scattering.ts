@@ -5,10 +5,6 @@ export const scattering: Brick = {
   color: '#c9a0e8',
   icon: { stroke: 'M26 58l14-26 18 26 16-26' },
   breaks: 'pierced',
-  on: {
-    bounce(world, event) {
-      if (world.styles[event.style].kind === 'scattering') scatterBall(world, event);
-    },
-  },
+  onBounce: scatterBall,
   cues: { bounce: { sound: 'armour', pitch: 1.4, burst: 'sparks' }, break: { burst: 'shards' } },
 };

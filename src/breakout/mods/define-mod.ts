@@ -159,6 +159,7 @@ const brick = object<Brick>(
     isFixed: flag,
     isPassable: hook,
     onHit: hook,
+    onBounce: hook,
     onBreak: hook,
     isUrgent: hook,
     reach: optional(

@@ -86,6 +86,8 @@ export interface Brick extends Thing, BrickTraits {
   readonly isFixed?: boolean;
   /** Tells the level checker that a wall can be out of the way, once balls have touched tiles of these styles. */
   readonly isPassable?: (style: TileStyle, touched: readonly TileStyle[]) => boolean;
+  /** Called when a ball bounces off a brick of this kind, whether or not that harms it. */
+  readonly onBounce?: (world: BreakoutWorld, event: GameEvent) => void;
   /** Called for each hit on a brick of this kind, its last included. */
   readonly onHit?: (world: BreakoutWorld, event: GameEvent) => void;
   readonly onBreak?: (world: BreakoutWorld, event: GameEvent) => void;

@@ -108,8 +108,9 @@ export class Rulebook {
     }
     for (const [key, definition] of Object.entries(bricks)) {
       const brick = this.#addPart('brick', key, definition, mod);
-      const { name: kind, onHit, onBreak } = brick;
+      const { name: kind, onBounce, onHit, onBreak } = brick;
       this.bricks.set(kind, brick);
+      if (onBounce) this.listeners.push({ type: 'bounce', kind, powerUp: undefined, run: onBounce });
       if (onHit) this.listeners.push({ type: 'hit', kind, powerUp: undefined, run: onHit });
       if (onBreak) this.listeners.push({ type: 'break', kind, powerUp: undefined, run: onBreak });
     }

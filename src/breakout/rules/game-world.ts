@@ -7,7 +7,7 @@ import { movingBricksOf } from '../level/objects.ts';
 import { layoutOf } from '../level/spawn.ts';
 import { ModError } from '../mods/define-mod.ts';
 import type { Mod, MovingBrick } from '../mods/mod.ts';
-import { type KnownPowerUp, NUMBERED_POWER_UPS, type Part, type Rulebook } from '../mods/rulebook.ts';
+import { type KnownPowerUp, type Listener, NUMBERED_POWER_UPS, type Part, type Rulebook } from '../mods/rulebook.ts';
 import { BreakoutWorld, Modifiers } from './breakout-world.ts';
 import { ObjectObstacle } from './object-obstacle.ts';
 import type { Tuning } from './tuning.ts';
@@ -35,6 +35,8 @@ export class GameWorld extends BreakoutWorld {
   readonly movingBricks: readonly MovingBrick[];
   /** @internal */
   readonly objectObstacle: ObjectObstacle;
+  /** @internal Those that can be called in this level. */
+  readonly listeners: readonly Listener[];
   readonly #modifying: readonly Part[];
 
   /** @internal */
@@ -44,6 +46,7 @@ export class GameWorld extends BreakoutWorld {
     this.effects = this.resource(rulebook.effects);
     this.usedMods = new Set(rulebook.modsInPlay(level));
     this.#modifying = rulebook.parts.filter(({ modifiers }) => modifiers);
+    this.listeners = rulebook.listeners.filter(({ kind }) => !kind || this.styles.some((it) => it.kind === kind));
     this.movingBricks = movingBricksOf(level, rulebook);
     this.objectObstacle = new ObjectObstacle(this, rulebook);
     if (level.objects) this.obstacles.push(this.objectObstacle);

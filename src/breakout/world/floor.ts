@@ -3,16 +3,17 @@ import type { TileWorld } from '../../ecs/world.ts';
 
 /** A line across the world, at which a falling ball's centre is turned back. */
 export class FloorObstacle implements Obstacle {
-  top = Number.POSITIVE_INFINITY;
   readonly #world: TileWorld & { readonly floor: number };
 
   constructor(world: TileWorld & { readonly floor: number }) {
     this.#world = world;
   }
 
-  prepare(): void {
-    this.top = this.#world.floor;
+  get top(): number {
+    return this.#world.floor;
   }
+
+  prepare(): void {}
 
   cast(flight: Flight): boolean {
     const { floor, grid } = this.#world;
