@@ -50,10 +50,11 @@ function measure(jobs: readonly Job[]): Cost[] {
       bytes.push(process.memoryUsage().heapUsed - heap);
     }
   }
-  const overhead = median(runs.pop()?.bytes ?? []);
+  const overhead = Math.min(...(runs.pop()?.bytes ?? []));
   return runs.map(({ job, times, bytes }) => ({
     time: Math.min(...times),
-    bytesAStep: Math.max(median(bytes) - overhead, 0) / job.steps,
+    // Code makes garbage until the engine has compiled it, so only the cleanest round is steady play.
+    bytesAStep: Math.max(Math.min(...bytes) - overhead, 0) / job.steps,
   }));
 }
 
