@@ -121,6 +121,7 @@ export const SUBJECTS: readonly Subject[] = [
       'move-bodies',
       'move-body',
       'coast-bodies',
+      'cross-lines',
       'slide',
       'ground',
       'sweep',

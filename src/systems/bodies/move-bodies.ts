@@ -1,9 +1,14 @@
 import type { TileWorld } from '../../ecs/world.ts';
 import { ballSurfacesOf } from './ball-surfaces.ts';
 import { coastBodies } from './coast-bodies.ts';
+import { crossLines } from './cross-lines.ts';
+import { moveBody } from './move-body.ts';
 import { checkBody } from './mover.ts';
 import { pathsOf } from './path.ts';
 import { type Surroundings, surroundingsOf } from './surroundings.ts';
+
+/** Scratch space, so that a step allocates nothing. */
+let others = new Int32Array(0);
 
 /**
  * Moves each `Body` by its velocity for one step: up to the first surface in its way, then along it with what is left
@@ -15,7 +20,15 @@ export function moveBodies(world: TileWorld): void {
   // From its first use on, the world's balls bounce off platforms, slopes and one-way tiles.
   ballSurfacesOf(world);
   movePlatforms(around);
-  coastBodies(around);
+  // Each body takes the quickest of three ways that can deal with it.
+  const { bodies, solids } = around;
+  if (others.length < bodies.count) others = new Int32Array(bodies.x.length);
+  const hasPlatforms = solids.count > 0;
+  const count = hasPlatforms ? bodies.count : coastBodies(around, others);
+  for (let index = 0; index < count; index++) {
+    const body = hasPlatforms ? bodies.entities[index] : others[index];
+    if (!solids.has(body) && !crossLines(around, body)) moveBody(around, body);
+  }
 }
 
 function movePlatforms(around: Surroundings): void {
