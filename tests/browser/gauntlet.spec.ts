@@ -25,7 +25,7 @@ test('a saved run goes on from its choice by gamepad, outlasts a reload, and end
   );
   await page.goto('./');
   await button(page, 'Gauntlet Go on from level 1').click();
-  await expect(button(page, /^Continue/)).toBeFocused();
+  await expect(button(page, /^Continue your run/)).toBeFocused();
   await press(A);
   await expect(page.locator('.offer').first()).toBeFocused();
   await expectAccessible(page);
@@ -37,7 +37,13 @@ test('a saved run goes on from its choice by gamepad, outlasts a reload, and end
   await page.reload();
   await expect(dialog(page, 'Paused')).toBeVisible();
   await expect.poll(() => scoreOf(page)).toBe(score);
-  for (const name of ['End this run', 'End it']) await button(page, name).click();
+  await page.setViewportSize({ width: 390, height: 700 });
+  await button(page, 'How to play').click();
+  await expect(dialog(page, 'How to play')).toContainText(/P or Escape pauses.*pairs fuse/);
+  await expect(page.getByRole('heading', { name: 'How to play' })).toBeInViewport({ ratio: 1 });
+  for (const name of ['Back', 'End this run']) await button(page, name).click();
+  await expect(button(page, 'Keep going')).toBeFocused();
+  await button(page, 'End it').click();
   await expect(dialog(page, 'The run is over')).toContainText('Next unlock');
   await button(page, 'Challenge a friend').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
@@ -51,7 +57,7 @@ test('a friend’s link is raced on the walls of its day, and a changed one is r
   const text = writeGauntlet(friend);
   await page.clock.setFixedTime(`${DAY}T23:59:00Z`);
   await page.goto(`./#run=${text.slice(0, -9)}`);
-  await expect(dialog(page, 'This link proves no score')).toContainText('cut short');
+  await expect(dialog(page, 'This link is broken')).toContainText('cut short');
   await page.goto(`./#run=${text}`);
   await expect(dialog(page, 'Can you beat this?')).toContainText(formatScore(friend.score));
   await button(page, 'Race its ghost').click();
@@ -68,6 +74,7 @@ test('every page of the list of perks fits a phone', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 720 });
   await page.goto('./');
   for (const name of [/^Gauntlet/, /^Perks/]) await button(page, name).click();
+  await expect(button(page, 'Next page')).toBeFocused();
   const overflows = await button(page, 'Next page').evaluate((next) => {
     const menus = next.closest('.by-menus');
     return Array.from({ length: 14 }, () => (next.click(), menus.scrollHeight - menus.clientHeight));

@@ -20,8 +20,8 @@ export function openChallenge(flow: GameFlow, text: string): void {
     gauntlet = readGauntlet(text);
   } catch (error) {
     return menus.open({
-      title: 'This link proves no score',
-      text: `${messageOf(error)}.`,
+      title: 'This link is broken',
+      text: `${messageOf(error)}. Ask your friend to send the whole link again.`,
       onBack: leave,
       items: [ending],
     });

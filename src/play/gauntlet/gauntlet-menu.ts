@@ -28,7 +28,7 @@ export function gauntletMenu(flow: GameFlow): Menu {
       const nearest = nearestUnlock(career);
       const saves = listByDate(flow.slotsOf(SAVED_RUN_FORMAT)).map(
         ({ slot, saved }, age): MenuItem => ({
-          label: 'Continue',
+          label: saved.rival ? `Continue vs ${saved.rival.name}` : 'Continue your run',
           detail: `${saved.title} · level ${saved.level} · ${formatScore(saved.score)}`,
           isPrimary: age === 0,
           onSelect: () => resumeRun(flow, { slot, saved }),

@@ -39,6 +39,10 @@ function perksMenu(title: string, groups: Record<string, HTMLElement[]>): Menu {
       rows: element('div.perks', {}, rows.slice(page * size, (page + 1) * size)),
     }));
   });
-  const pageTitle = (page: number): string => `${pages[page].name} · ${page + 1} of ${pages.length}`;
+  const pageTitle = (page: number): string => `${pages[page].name} · page ${page + 1} of ${pages.length}`;
+  // Once the menu is shown, the focus moves on from its first button, which leads back to the last page.
+  queueMicrotask(() =>
+    pages[0]?.rows.closest('.by-list')?.querySelector<HTMLElement>('[aria-label="Next page"]')?.focus(),
+  );
   return { title, className: 'perk-list', items: [{ list: pages.map(({ rows }) => rows), pageSize: 1, pageTitle }] };
 }

@@ -55,6 +55,9 @@ function remarkOn({ gauntlet: { score }, rival }: Attempt, { before }: Outcome):
 function newPerksPanel({ before, after }: Outcome): HTMLElement | false {
   const [had, has] = [before, after].map(unlockedBy);
   const perks = PERKS.filter(({ name }) => has.includes(name) && !had.includes(name));
-  const words = [element('strong', {}, 'Unlocked'), ' ', listLabels(perks, ', ')];
-  return perks.length > 0 && element('div.perk.unlocked', {}, perkBadge(perks[0]), element('span.words', {}, words));
+  if (perks.length === 0) return false;
+  // There is room for one perk's line.
+  const line = perks.length === 1 ? perks[0].description : `${perks[0].label}: ${perks[0].description}`;
+  const words = [element('strong', {}, `Unlocked: ${listLabels(perks, ', ')}`), ' ', line];
+  return element('div.perk.unlocked', {}, perkBadge(perks[0]), element('span.words', {}, words));
 }

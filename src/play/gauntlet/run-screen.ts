@@ -24,6 +24,10 @@ import { type Outcome, resultMenu } from './result-menu.ts';
 /** In seconds, from a level's end to the menu that follows it. */
 const MENU_DELAY = 0.8;
 
+const PERK_RULES =
+  'After each wall you take a perk, and keep it for the run. Some pairs fuse: both go on working, and you gain a third power. ' +
+  'A dart hits the first brick in its way, a blast hits all the bricks around it, and lightning jumps from brick to brick.';
+
 export function playRun(flow: GameFlow, attempt: Attempt): void {
   flow.screens.go('gauntlet', () => runScreen(flow, attempt));
 }
@@ -118,12 +122,15 @@ function runScreen(flow: GameFlow, attempt: Attempt): Screen {
     const giveUp: Menu = {
       title: 'End this run?',
       text: 'What you have done so far counts toward your unlocks.',
-      items: [{ label: 'End it', onSelect: showResult }],
+      items: [
+        { label: 'Keep going', isPrimary: true, onSelect: () => menus.back() },
+        { label: 'End it', onSelect: showResult },
+      ],
     };
     return [
       gauntlet.perks.length > 0 && { label: 'Your perks', menu: () => heldPerksMenu(gauntlet) },
       { label: 'Settings', menu: () => settingsMenu(services) },
-      { label: 'How to play', menu: () => helpMenu(services, false) },
+      { label: 'How to play', menu: () => helpMenu(services, false, PERK_RULES) },
       gauntlet.score > 0 && { label: 'End this run', menu: giveUp },
       { label: 'Save and leave', onSelect: () => flow.screens.go('title') },
     ];

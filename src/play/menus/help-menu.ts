@@ -11,13 +11,15 @@ import { swatchOf } from '../view/swatch.ts';
 const MARKS =
   'Dots on a brick count its hits, and a sparkle holds a power-up. A switch works the gates with its colour and dots.';
 
-export function helpMenu(services: Services, canRewind = true): Menu {
+/** A mode with rules of its own gives them as `modeRules`. */
+export function helpMenu(services: Services, canRewind = true, modeRules?: string): Menu {
   const key = (action: KeyAction): string => services.nameOf(services.keysOf(action)[0] ?? '');
   const isTouch = services.device === 'touch';
   const moving = isTouch
     ? 'Drag anywhere to move, and lift your finger to serve.'
-    : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('boost')} to speed up.`;
+    : `Move with the mouse, or ${key('left')} and ${key('right')}. ${key('fire')} serves. Hold ${key('boost')} to speed up. ${key('pause')} or Escape pauses.`;
   const controls = canRewind ? `${moving} Hold ${isTouch ? 'Rewind' : key('rewind')} to take back a miss.` : moving;
+  const basics = `${controls} The ball leaves the bat toward the end that it hits. Bricks broken between two touches of the bat multiply your score.`;
   const { bricks, powerUps, objects, parts } = pageMods.rulebook;
   const entry = ({ label, description }: Part, picture: HTMLElement): HTMLElement =>
     element('li', {}, picture, element('strong', {}, label), ' ', description);
@@ -36,9 +38,10 @@ export function helpMenu(services: Services, canRewind = true): Menu {
       .flatMap((it) => (Boolean(it.isBad) === areBad ? entry(it, powerUpChip(it)) : []));
   return {
     title: 'How to play',
-    text: `${controls} The ball leaves the bat toward the end that it hits. Bricks broken between two touches of the bat multiply your score.`,
     className: 'wide',
     items: [
+      // The focus starts on these, since on a list below it would scroll the title away.
+      ...[basics, modeRules].map((text) => text !== undefined && element('p.rules', { tabindex: 0 }, text)),
       ...list('Power-ups', chips(false)),
       ...list('Hazards', chips(true)),
       ...list('Bricks', [

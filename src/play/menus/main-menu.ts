@@ -40,7 +40,12 @@ export function mainMenu(flow: GameFlow): Menu {
           isPrimary: true,
           onSelect: () => void flow.resume(latest),
         },
-        next && { label: 'Play', detail: next.name, isPrimary: !latest, onSelect: () => void flow.playEntry(next) },
+        next && {
+          label: 'Play',
+          detail: latest ? `${next.name}, from the start` : next.name,
+          isPrimary: !latest,
+          onSelect: () => void flow.playEntry(next),
+        },
         isOurs && gauntletButton(flow),
         { label: 'Levels', onSelect: submenu(({ levelMenu }) => levelMenu(flow)) },
         ...catalog.extras
