@@ -54,7 +54,12 @@ function targets({ times, swarms, loneBall, loading, campaign, drawing }: Result
       2,
     ],
     ['Loading 512 × 512 bricks, seconds', loading, 'at most', 2],
-    ['The median campaign level with no objects, under the autopilot, times real time', median(campaign), 'at least', 2000],
+    [
+      'The median campaign level with no objects, under the autopilot, times real time',
+      median(campaign),
+      'at least',
+      2000,
+    ],
     ['The slowest such level, likewise', Math.min(...campaign), 'at least', 2000],
     [
       "Drawing 256 × 256 tiles, 50 changed a frame, share of Phaser's time",

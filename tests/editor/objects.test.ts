@@ -15,6 +15,14 @@ test.each(['path', 'ring', 'portal'])(
   },
 );
 
+test('three new objects lie apart, and leave the level playable', () => {
+  const tools = toolsOf(levelOf());
+  for (const type of ['path', 'ring', 'portal']) tools.apply(addObject(type, { kind: 'plain', hits: 1 }));
+  const [path, ring, gate] = fileOf(tools).objects;
+  expect(new Set([path.points[0][1], ring.centre[1], gate.from[1]]).size).toBe(3);
+  expect(tools.document.parsed.problems).toEqual([]);
+});
+
 test('a knob is dragged to the nearest quarter, and chooses its object', () => {
   const tools = toolsOf(
     levelOf([

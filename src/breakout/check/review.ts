@@ -1,4 +1,6 @@
-import type { ModOptions } from '../mods/built-in.ts';
+import { quote } from '../../text/words.ts';
+import { styleOf } from '../level/spawn.ts';
+import { type ModOptions, rulebookOf } from '../mods/built-in.ts';
 import type { Level } from '../level/level.ts';
 import type { Faults } from '../../level/problem.ts';
 import { findWalledOff } from './unreachable.ts';
@@ -14,6 +16,7 @@ export function warnOfUnreachable(level: Level, faults: Faults, options?: ModOpt
 }
 
 function addUnreachable(level: Level, faults: Faults, isWarning: boolean, options?: ModOptions): boolean {
+  warnOfShutWalls(level, faults, options);
   const all = findWalledOff(level, options);
   const cells = all.filter(({ object }) => object === undefined);
   const tunnels = level.rules.collision === 'tutorial';
@@ -32,4 +35,17 @@ function addUnreachable(level: Level, faults: Faults, isWarning: boolean, option
     faults.add({ path: ['objects', object], message, isWarning: isWarning || tunnels });
   }
   return !tunnels && all.length > 0;
+}
+
+/** Warns of a wall that is made to open, such as a gate, when nothing in the legend could open it. */
+function warnOfShutWalls({ legend }: Level, faults: Faults, options?: ModOptions): void {
+  const { bricks } = rulebookOf(options);
+  const styles = Object.values(legend).map((entry) => styleOf(entry, bricks.get(entry.kind)));
+  Object.keys(legend).forEach((key, index) => {
+    const style = styles[index];
+    if (bricks.get(style.kind)?.isPassable?.(style, styles) !== false) return;
+    const advice = style.kind === 'gate' ? `: no switch has channel ${style.options?.channel}` : '';
+    const message = `nothing in the level can open the ${style.kind} ${quote(key)}${advice}`;
+    faults.add({ path: ['legend', key], message, isWarning: true });
+  });
 }

@@ -85,15 +85,10 @@ function thingOf<Name extends string>({ mods }: Rulebook, things: ReadonlyMap<st
 function brickOf(rulebook: Rulebook): Field<BrickFile> {
   const kinds = Array.from(rulebook.bricks, ([name, { description }]) => `${name}: ${description}.`);
   // Which options there are depends on the kind, so they are read once that is known.
+  const allOptions = [...rulebook.bricks.values()].flatMap((it) => Object.entries(fieldsOf(it.options ?? {}, true)));
   const options: Field<LegendEntry['options']> = {
-    schema: {
-      type: 'object',
-      properties: Object.fromEntries(
-        [...rulebook.bricks.values()]
-          .flatMap((kind) => Object.entries(fieldsOf(kind.options ?? {}, true)))
-          .map(([name, { schema }]) => [name, schema]),
-      ),
-    },
+    fields: Object.fromEntries(allOptions),
+    schema: { type: 'object', properties: Object.fromEntries(allOptions.map(([name, { schema }]) => [name, schema])) },
     read: (value) => value as LegendEntry['options'],
   };
   const entry = object<BrickFile>(
@@ -114,6 +109,8 @@ function brickOf(rulebook: Rulebook): Field<BrickFile> {
     read(value, path, faults) {
       const brick = entry.read(value, path, faults);
       if (brick?.options === undefined) return brick;
+      // A kind that was refused has had its error, and its options cannot be judged.
+      if ('kind' in brick && brick.kind === undefined) return { ...brick, options: undefined };
       const { kind = 'plain' } = brick;
       const known = rulebook.bricks.get(kind)?.options;
       const at = [...path, 'options'];

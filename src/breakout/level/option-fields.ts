@@ -13,6 +13,7 @@ import {
   text,
   whole,
 } from '../../level/fields.ts';
+import { nameOf } from '../../text/words.ts';
 import type { Option } from '../mods/mod.ts';
 import { LIMITS } from './limits.ts';
 
@@ -74,7 +75,14 @@ export function typedObject<Value>(
     schema: { anyOf: [...Array.from(variants.values(), ({ schema }) => schema), ofMod] },
     read(value, path, faults) {
       const given = isRecord(value) && Object.entries(value).find(([key]) => key.toLowerCase() === 'type');
-      if (!given) return mismatch(value, path, faults, expected);
+      if (!isRecord(value)) return mismatch(value, path, faults, expected);
+      if (!given) {
+        faults.add({
+          path,
+          message: `${nameOf(path)} needs a "type", which is one of ${[...types.keys()].join(', ')}`,
+        });
+        return undefined;
+      }
       const variant = variants.get(name.read(given[1], [...path, 'type'], faults) ?? '');
       return (variant as Field<Value> | undefined)?.read(value, path, faults);
     },

@@ -81,7 +81,9 @@ export function addObject(type: string, brick: Brick): Edit {
   return (editable) => {
     const { file, level } = editable;
     const { columns, rows, cellWidth, cellHeight } = shapeOf(level);
-    const middle = { x: Math.round((columns * cellWidth) / 2), y: Math.round((rows * cellHeight) / 2) };
+    // Each of three in a row gets a height of its own, so that none hides another's knobs.
+    const share = [0.5, 0.3, 0.7][(file.objects?.length ?? 0) % 3];
+    const middle = { x: Math.round((columns * cellWidth) / 2), y: Math.round(rows * cellHeight * share) };
     const { character, isNew } = characterFor(editable, brick);
     const values = pageMods.rulebook.objects.get(type)?.create?.(middle, character) ?? {};
     const isUsed =
