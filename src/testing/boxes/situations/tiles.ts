@@ -173,17 +173,19 @@ export const TILE_SITUATIONS: readonly BoxSituation[] = [
     settings: STEPWISE,
     ends: [[4.7, 1]],
   },
+  {
+    name: 'a body that creeps away with one corner in a lone tile comes out at once',
+    field: '....... ....... ....... ...#... ....... ....... .......',
+    bodies: [actor([2.8, 2.9], [-0.01, -0.01])],
+    settings: SQUARE.slice(1),
+    ends: [[2.69, 2.89]],
+    within: 0.02,
+  },
   ...(
     [
       ['starts a little way into a block', BLOCK, [2.9, 1.7], [2.9, 1.6]],
       ['starts wholly inside a block', BLOCK, [2.9, 2.45], [2.9, 1.6]],
       ['starts in the corner of a block', BLOCK, [1.8, 1.9], [1.7, 1.9]],
-      [
-        'starts with a corner in a lone tile',
-        '....... ....... ....... ...#... ....... ....... .......',
-        [2.8, 2.9],
-        [2.7, 2.9],
-      ],
       ['starts in both faces of an inner corner', '...# ...# ...# ####', [2.9, 2.7], [2.7, 2.6]],
       [
         'starts deep in solid ground',
