@@ -212,7 +212,7 @@ describe('the checker', () => {
 
 test.each([
   [{ objects: [{ type: 'rign' }] }, /objects\/0\/type.*did you mean "ring"/],
-  [{ objects: [{ tiles: ['1'] }] }, /objects\/0.*an object with a "type"/],
+  [{ objects: [{ tiles: ['1'] }] }, /objects\/0.*needs a "type"/],
   [{ objects: [{ type: 'ring', tiles: ['1'] }] }, /needs "centre"/],
   [{ objects: [{ ...slow(['1']), sped: 2 }] }, /did you mean "speed"/],
   [{ objects: [{ ...slow(['1']), points: [[1, 1]] }] }, /objects\[0\] needs two points or more/],
