@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { button, dialog, ENDLESS, openLevel, SMALL_WINDOW, SURE_WIN, scoreOf, offerLevels } from './game-support.ts';
 import { expect, look, test } from './support.ts';
 
-test.use(SMALL_WINDOW);
+// With reduced motion, no demonstration plays behind the many title screens that these tests pass.
+test.use({ ...SMALL_WINDOW, contextOptions: { reducedMotion: 'reduce' } });
 
 async function playAWhile(page) {
   await button(page, 'Levels').click();
@@ -90,7 +91,6 @@ test('two tabs keep both their games and both their records, and a closed tab ca
 
 test('saved games are exported, imported, paged and deleted', async ({ page, context }) => {
   await offerLevels(context, [ENDLESS]);
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('./');
   await playAWhile(page);
   await button(page, 'Pause').click();
