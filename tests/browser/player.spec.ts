@@ -1,5 +1,5 @@
 import { toShareFragment } from '../../src/play/share-link.ts';
-import { button, dialog, ENDLESS, openLevel, offerLevels, SURE_WIN } from './game-support.ts';
+import { button, dialog, ENDLESS, openLevel, offerLevels, SURE_WIN, scoreOf } from './game-support.ts';
 import { expect, test } from './support.ts';
 
 test.use({ viewport: { width: 320, height: 420 }, contextOptions: { reducedMotion: 'reduce' } });
@@ -62,7 +62,8 @@ test('a shared level goes to the editor in one press, from its link or from a sa
   await page.goto(`./${fragment}`);
   await page.getByText('to serve').waitFor();
   await page.keyboard.press('Space');
-  await page.getByText('to serve').waitFor({ state: 'hidden' });
+  // Only a game whose ball has been served is saved.
+  await expect.poll(() => scoreOf(page)).toBeGreaterThan(0);
   await page.keyboard.press('Escape');
   await button(page, 'Edit this level').click();
   await page.waitForURL(/editor/);
