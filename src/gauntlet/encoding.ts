@@ -2,6 +2,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { ReplayError } from '../ecs/recording.ts';
 import { hashBytes } from '../math/hash.ts';
+import { fromBase64Url, toBase64Url } from '../text/base64url.ts';
 import { printable } from '../text/words.ts';
 import { Gauntlet } from './gauntlet.ts';
 import { STAGES } from './stage.ts';
@@ -45,8 +46,7 @@ export function writeGauntlet(gauntlet: Gauntlet): string {
   const moves = places.map((place, index) => place - (places[index - 1] ?? 0));
   const body = Uint8Array.from([...strToU8(`${JSON.stringify(header)}\n`), ...moves, ...buttons]);
   const deflated = deflateSync(body, { level: 9 });
-  const base64 = btoa(strFromU8(deflated, true)).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
-  return `${VERSION}.${checksumOf(deflated)}.${base64}`;
+  return `${VERSION}.${checksumOf(deflated)}.${toBase64Url(deflated)}`;
 }
 
 /** Plays a text from `writeGauntlet` to its end. Throws a `ReplayError` unless it ends just as the text says. */
@@ -72,7 +72,7 @@ function unpack(text: string): { header: Header; samples: Uint8Array } {
   if (text.length > MOST_CHARACTERS) throw damaged('it is far too long');
   const [, checksum, base64 = ''] = text.split('.');
   try {
-    const deflated = strToU8(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), true);
+    const deflated = fromBase64Url(base64);
     if (checksumOf(deflated) === checksum) {
       const body = inflateSync(deflated, { out: new Uint8Array(MOST_BYTES) });
       const end = body.indexOf('\n'.charCodeAt(0));

@@ -1,15 +1,14 @@
+import { fromBase64Url, toBase64Url } from '../text/base64url.ts';
+
 /** Text, deflated and written in base64url: short, and safe in an address. */
 export async function packText(text: string): Promise<string> {
   const deflated = new Blob([text]).stream().pipeThrough(new CompressionStream('deflate'));
-  const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  return base64.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
+  return toBase64Url(new Uint8Array(await new Response(deflated).arrayBuffer()));
 }
 
 /** Undoes `packText`, or throws. It stops just past `mostBytes`, since a short text can hold gigabytes. */
 export async function unpackText(packed: string, mostBytes: number): Promise<Blob> {
-  const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
-  const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+  const bytes = fromBase64Url(packed);
   // A little at a time, or a browser would inflate it all before the first read.
   let offset = 0;
   const source = new ReadableStream<BufferSource>({
