@@ -30,7 +30,11 @@ export const PLAIN_TILES: readonly MapTile[] = [
   { character: '#', shape: 'solid' },
 ];
 
-const SOLID = TILE_SHAPES.indexOf('solid');
+// What `shapes` holds for each.
+export const EMPTY = TILE_SHAPES.indexOf('none');
+export const SOLID = TILE_SHAPES.indexOf('solid');
+export const ONE_WAY = TILE_SHAPES.indexOf('one-way');
+export const SLOPE = TILE_SHAPES.indexOf('slope');
 /** How many of the latest changes a grid remembers; a reader that is further behind reads every cell. */
 const LOG_LENGTH = 4096;
 /** How many cells a clearing reaches out from its own. */

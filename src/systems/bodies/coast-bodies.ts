@@ -1,6 +1,7 @@
+import { SOLID } from '../../ecs/grid.ts';
 import { BOTTOM, RIGHT } from './body.ts';
 import { LEAST_HALF_SIZE } from './mover.ts';
-import { SOLID, TOUCH } from './shape.ts';
+import { TOUCH } from './shape.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** A move of this many cells or more might cross two lines of the grid on one axis. */

@@ -1,8 +1,8 @@
-import type { TileGrid } from '../../ecs/grid.ts';
+import { ONE_WAY, SLOPE, SOLID, type TileGrid } from '../../ecs/grid.ts';
 import { BOTTOM, LEFT, RIGHT, TOP } from './body.ts';
 import { LONGEST } from './coast-bodies.ts';
 import { LEAST_HALF_SIZE, Mover } from './mover.ts';
-import { ONE_WAY, Shape, SLOPE, SOLID, TOUCH } from './shape.ts';
+import { Shape, TOUCH } from './shape.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** Scratch space, for reporting a contact. */

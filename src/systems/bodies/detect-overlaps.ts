@@ -1,3 +1,4 @@
+import { EMPTY } from '../../ecs/grid.ts';
 import type { Store } from '../../ecs/store.ts';
 import type { TileWorld } from '../../ecs/world.ts';
 import { clamp } from '../../math/scalar.ts';
@@ -8,7 +9,7 @@ import { Encounter } from './encounter.ts';
 import { Overlaps } from './overlaps.ts';
 import { type Path, pathsOf } from './path.ts';
 import { reportOverlaps } from './report-overlaps.ts';
-import { EMPTY, Shape, TOUCH } from './shape.ts';
+import { Shape, TOUCH } from './shape.ts';
 import { perWorld, surroundingsOf } from './surroundings.ts';
 
 type TileLayers = Readonly<Record<string, number>>;

@@ -1,12 +1,7 @@
-import { TILE_SHAPES, type TileGrid } from '../../ecs/grid.ts';
+import { ONE_WAY, SLOPE, type TileGrid } from '../../ecs/grid.ts';
 
 /** A box that is less deep than this in a shape only touches it: rounding goes no deeper. */
 export const TOUCH = 2.5e-10;
-
-export const EMPTY = TILE_SHAPES.indexOf('none');
-export const SOLID = TILE_SHAPES.indexOf('solid');
-export const ONE_WAY = TILE_SHAPES.indexOf('one-way');
-export const SLOPE = TILE_SHAPES.indexOf('slope');
 
 /**
  * A box, and a straight move that it tries. Functions share numbers through such objects, because engines allocate

@@ -1,9 +1,9 @@
-import type { TileGrid } from '../../ecs/grid.ts';
+import { EMPTY, type TileGrid } from '../../ecs/grid.ts';
 import type { Store } from '../../ecs/store.ts';
 import type { TileWorld } from '../../ecs/world.ts';
 import { Body, Sensor, Solid } from './body.ts';
 import { Bounds, BoxTree } from './box-tree.ts';
-import { EMPTY, type MovingBox, Shape, TOUCH } from './shape.ts';
+import { type MovingBox, Shape, TOUCH } from './shape.ts';
 
 /** A search reaches this much further than it is asked to, so that it finds what only touches. */
 const MARGIN = 4 * TOUCH;

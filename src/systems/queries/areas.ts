@@ -1,9 +1,9 @@
-import type { TileGrid } from '../../ecs/grid.ts';
+import { SLOPE, type TileGrid } from '../../ecs/grid.ts';
 import type { MapCell, TileWorld } from '../../ecs/world.ts';
 import { refuse, refuseMisspeltKeys } from '../../text/refuse.ts';
 import { Body } from '../bodies/body.ts';
 import { Shape } from '../bodies/shape.ts';
-import { Outline, SLOPE, shapeAt, TOUCH } from './outline.ts';
+import { Outline, shapeAt, TOUCH } from './outline.ts';
 
 /** A point; with `width` and `height`, a box; or with `radius`, a circle. As in a body, `x` and `y` are its centre. */
 export interface Area {

@@ -1,5 +1,4 @@
-import type { TileGrid } from '../../ecs/grid.ts';
-import { ONE_WAY, SOLID } from './outline.ts';
+import { ONE_WAY, SOLID, type TileGrid } from '../../ecs/grid.ts';
 import type { Ray } from './ray.ts';
 
 /** The length of a ray's direction, in whole numbers. */

@@ -1,6 +1,6 @@
 // A ray stops at the first point where it has tiles on both of its sides. So it may graze a face or a corner, but
 // cannot slip along a seam or between two corners.
-import type { TileGrid } from '../../ecs/grid.ts';
+import { ONE_WAY, SLOPE, SOLID, type TileGrid } from '../../ecs/grid.ts';
 import {
   addFloor,
   isStoppedAtPoint,
@@ -11,7 +11,7 @@ import {
   setCell,
   sidesOf,
 } from './meet-point.ts';
-import { ONE_WAY, Outline, SLOPE, SOLID, shapeAt, TOUCH } from './outline.ts';
+import { Outline, shapeAt, TOUCH } from './outline.ts';
 import { type Axis, BOTH_SIDES, type Ray } from './ray.ts';
 
 /** Scratch space. */

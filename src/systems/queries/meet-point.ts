@@ -1,6 +1,6 @@
 // The rare points at which a ray meets more than one face: on a grid line, at a corner, or where it starts.
-import type { TileGrid } from '../../ecs/grid.ts';
-import { ONE_WAY, Outline, shapeAt, TOUCH } from './outline.ts';
+import { ONE_WAY, type TileGrid } from '../../ecs/grid.ts';
+import { Outline, shapeAt, TOUCH } from './outline.ts';
 import { BOTH_SIDES, type Ray } from './ray.ts';
 
 /** What `meetPoint` finds, as bits above those of `BOTH_SIDES`. */

@@ -1,8 +1,4 @@
-import { TILE_SHAPES, type TileGrid } from '../../ecs/grid.ts';
-
-export const SOLID = TILE_SHAPES.indexOf('solid');
-export const ONE_WAY = TILE_SHAPES.indexOf('one-way');
-export const SLOPE = TILE_SHAPES.indexOf('slope');
+import { SLOPE, SOLID, type TileGrid } from '../../ecs/grid.ts';
 
 /** An overlap that is no deeper than this comes of rounding, and counts as a touch. */
 export const TOUCH = 1e-9;
